@@ -1,0 +1,30 @@
+import type { Shapes } from "./graph/shape.ts";
+import type { Word } from "./vocabulary/word.ts";
+
+/** What the engine lends a frontend. */
+export interface Host {
+  /** The vocabulary table: core's words and the libraries'. */
+  readonly words: readonly Word[];
+  /** What a script may import, by name: `stele-cad` and its entries. */
+  readonly modules: Readonly<Record<string, () => Promise<object>>>;
+  /** A file's text, whatever encoding it was saved in, with LF line ends. `--watch` follows what is read here. */
+  readText(file: string): string;
+  /** Writes to the script's output. */
+  print(text: string): void;
+}
+
+/** A script that has run. */
+export interface Script {
+  /** The names that `--model` may pick. */
+  readonly names: readonly string[];
+  /** The model of that name, or the script's own; undefined when it has none. */
+  model(name?: string): Promise<Shapes | undefined>;
+}
+
+/**
+ * A language. It runs inside the current `Run`, and sets that run's `here` so that shapes learn their line.
+ * Whatever goes wrong in the script reaches the engine as a `SteleError` with its source.
+ */
+export interface Frontend {
+  run(file: string, host: Host): Promise<Script>;
+}

@@ -1,0 +1,69 @@
+import type { Parameter } from "./parameters.ts";
+import { NOWHERE, type Source } from "./source.ts";
+import type { Vec } from "./space/vec.ts";
+import type { Unit } from "./units.ts";
+
+export interface Camera {
+  readonly position: Vec;
+  readonly target: Vec;
+  /** Focal length, in millimetres on a 35 mm frame. */
+  readonly lens: number;
+}
+
+/** A picture that a script asked for. */
+export interface Render {
+  readonly name: string;
+  readonly width: number;
+  readonly height: number;
+  readonly camera: Camera | undefined;
+}
+
+export interface Warning {
+  readonly message: string;
+  readonly hint?: string;
+  readonly source?: Source;
+}
+
+/** The state that belongs to one run of one script. */
+export class Run {
+  /** Captures where the script is now. The frontend replaces it. */
+  here: () => Source = () => NOWHERE;
+  unit: Unit = "m";
+  unitWasRead = false;
+  /** The backend that the script named. */
+  backend: { readonly name: string; readonly source: Source } | undefined;
+  /** The state of the Park-Miller generator, which starts where Rosetta's does. */
+  seed = 12345;
+  camera: Camera | undefined;
+  readonly renders: Render[] = [];
+  readonly parameters = new Map<string, Parameter>();
+  readonly reports = new Map<string, unknown>();
+  readonly warnings: Warning[] = [];
+  /** Values for parameters, from outside the script. */
+  readonly given: ReadonlyMap<string, unknown>;
+
+  constructor(given: ReadonlyMap<string, unknown> = new Map()) {
+    this.given = given;
+  }
+
+  /** Advances the generator and gives its state, from 1 to 2³¹ − 2. */
+  nextRandom(): number {
+    this.seed = (this.seed * 16807) % RANDOM_MODULUS;
+    return this.seed;
+  }
+}
+
+export const RANDOM_MODULUS = 2147483647;
+
+// A program that uses Stele as a library lives in this first run.
+let current = new Run();
+
+export function currentRun(): Run {
+  return current;
+}
+
+/** Makes a fresh run the current one. A thread holds one run at a time. */
+export function startRun(given?: ReadonlyMap<string, unknown>): Run {
+  current = new Run(given);
+  return current;
+}
