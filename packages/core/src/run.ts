@@ -1,3 +1,4 @@
+import type { ExactKernel } from "./kernel.ts";
 import type { Parameter } from "./parameters.ts";
 import { NOWHERE, type Source } from "./source.ts";
 import type { Vec } from "./space/vec.ts";
@@ -34,6 +35,8 @@ export class Run {
   backend: { readonly name: string; readonly source: Source } | undefined;
   /** The state of the Park-Miller generator, which starts where Rosetta's does. */
   seed = 12345;
+  /** Opened on first use, by `kernelOfRun`. */
+  kernel: ExactKernel | undefined;
   camera: Camera | undefined;
   readonly renders: Render[] = [];
   readonly parameters = new Map<string, Parameter>();

@@ -1,0 +1,91 @@
+import type { Path } from "../paths/path.ts";
+import { type Affine, compose, IDENTITY } from "../space/affine.ts";
+import { cross, dot, times, unit, type Vec } from "../space/vec.ts";
+import { activeCall, type Call } from "./call.ts";
+import { mergeTags, NO_TAGS, type Tags } from "./tags.ts";
+
+/** What a word means, in terms that the planner knows. Primitives stand at the origin, on the z axis. */
+export type Form =
+  | { readonly kind: "empty" | "universal" }
+  | { readonly kind: "point" }
+  /** All that lies below the XY plane. */
+  | { readonly kind: "halfSpace" }
+  /** `collapsed` marks a closed outline that has shrunk to a line. */
+  | { readonly kind: "curve"; readonly path: Path; readonly collapsed?: boolean }
+  /** In the XY plane: the outline, then its holes. */
+  | { readonly kind: "region"; readonly loops: readonly Path[] }
+  | { readonly kind: "sphere"; readonly radius: number }
+  /** A closed profile in the XZ plane, at x ≥ 0, turned fully about z. */
+  | { readonly kind: "revolution"; readonly profile: Path }
+  | { readonly kind: "extrusion"; readonly direction: Vec }
+  | { readonly kind: "union" | "intersection" | "difference" | "complement" };
+
+/** A node of the graph. Moved and tagged copies of a shape share theirs. */
+export interface Node {
+  readonly form: Form;
+  readonly operands: readonly Shape[];
+  /** The node's own axes. They give directions a meaning and play no part in the geometry. */
+  readonly axes: Affine;
+  /** The call that made the node. */
+  readonly call: Call;
+}
+
+/** A shape, or a group: an array, however nested, whose members stay separate parts. */
+export type Shapes = Shape | readonly Shapes[];
+
+interface Making {
+  readonly operands?: readonly Shape[];
+  readonly axes?: Affine;
+  readonly at?: Affine;
+}
+
+/** An immutable set of points. Making one does no geometry. */
+export class Shape {
+  readonly node: Node;
+  /** From the node's coordinates to the world's. */
+  readonly transform: Affine;
+  readonly tags: Tags;
+  /** The call that gave this very value: the node's own, or a later `move` or `tag`. */
+  readonly call: Call;
+
+  private constructor(node: Node, transform: Affine, tags: Tags) {
+    this.node = node;
+    this.transform = transform;
+    this.tags = tags;
+    this.call = activeCall();
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  static of(form: Form, { operands = [], axes = IDENTITY, at = IDENTITY }: Making = {}): Shape {
+    return new Shape({ form, operands, axes, call: activeCall() }, at, NO_TAGS);
+  }
+
+  /** @internal */
+  mapped(map: Affine): Shape {
+    return new Shape(this.node, compose(map, this.transform), this.tags);
+  }
+
+  /** @internal */
+  tagged(tags: Tags): Shape {
+    return new Shape(this.node, this.transform, mergeTags(this.tags, tags));
+  }
+
+  toString(): string {
+    return `a shape (${this.node.call.word})`;
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `<shape ${this.node.call.word}>`;
+  }
+}
+
+/** A shape's own axes in the world. They follow its moves, turns and mirrors. */
+export const ownAxes = (shape: Shape): Affine => compose(shape.transform, shape.node.axes);
+
+/** The unit normal of a shape's own XY plane, on the side of its own z. */
+export function ownUp(shape: Shape): Vec {
+  const { x, y, z } = ownAxes(shape);
+  const normal = unit(cross(x, y));
+  return dot(normal, z) < 0 ? times(normal, -1) : normal;
+}

@@ -1,0 +1,65 @@
+import { SteleError } from "./errors.ts";
+import type { Tags } from "./graph/tags.ts";
+import type { Path } from "./paths/path.ts";
+import type { Geometry, Placed } from "./plan/geometry.ts";
+import type { Box } from "./space/box.ts";
+import type { Vec } from "./space/vec.ts";
+import type { Unit } from "./units.ts";
+
+/** How much of a geometry there is. */
+export interface Amount {
+  /** Its volume, area, length or number of points, by its dimension. Zero if it is empty. */
+  readonly size: number;
+  /** For a solid: its skin's area, and how many connected solids it is. */
+  readonly boundaryArea: number;
+  readonly solids: number;
+}
+
+/** Facets of one geometry, in its own frame. A solid's triangles are closed and face outwards. */
+export interface Mesh {
+  /** x, y and z of each vertex. */
+  readonly positions: Float64Array;
+  /** Vertex numbers: three a triangle for solids and surfaces, two a chord for curves, one a point. */
+  readonly cells: Uint32Array;
+}
+
+/** A placed geometry as seen from above, in the world's XY plane. */
+export interface Outline {
+  /** Each region is its loops, filled by the even-odd rule. */
+  readonly regions: readonly (readonly Path[])[];
+  readonly curves: readonly Path[];
+  readonly points: readonly Vec[];
+}
+
+/** Evaluates geometry, each key once. Only plain data goes in and out, so a kernel can live in another thread. */
+export interface Kernel {
+  amount(geometry: Geometry): Amount;
+  /** Tight bounds; a void box if it is empty. */
+  bounds(placed: Placed): Box;
+  /** With `segments` facets to a full turn. */
+  mesh(geometry: Geometry, segments: number): Mesh;
+  /** Frees all that it has built. */
+  dispose(): void;
+}
+
+export interface Assembly {
+  readonly name: string;
+  readonly units: Unit;
+  readonly parts: readonly (Placed & { readonly tags: Tags })[];
+}
+
+/** The kernel that the others borrow from. */
+export interface ExactKernel extends Kernel {
+  outline(placed: Placed): Outline;
+  write(format: "step" | "brep", assembly: Assembly): Uint8Array;
+}
+
+/** A kernel could not build the geometry of this key. The engine turns the key into the script's line. */
+export class KernelError extends SteleError {
+  readonly key: string;
+
+  constructor(key: string, message: string, hint?: string) {
+    super(message, { hint });
+    this.key = key;
+  }
+}

@@ -1,0 +1,70 @@
+import type { Affine } from "../space/affine.ts";
+import { coincide, cross, minus, plus, TURN, times, type Vec } from "../space/vec.ts";
+import {
+  type Arc,
+  chordCount,
+  chordOf,
+  lineSegment,
+  mapSegment,
+  pointOn,
+  reverseSegment,
+  type Segment,
+  segmentReach,
+} from "./segment.ts";
+
+/** Segments, each starting where the one before ends. There is at least one. */
+export type Path = readonly Segment[];
+
+export const startOf = (path: Path): Vec => pointOn(path[0], 0);
+export const endOf = (path: Path): Vec => pointOn(path[path.length - 1], 1);
+export const isClosed = (path: Path): boolean => coincide(startOf(path), endOf(path));
+export const mapPath = (map: Affine, path: Path): Path => path.map((segment) => mapSegment(map, segment));
+export const reversePath = (path: Path): Path => path.map(reverseSegment).reverse();
+
+/** The lines through `points`, leaving out repeats; none if they all coincide. */
+export function polyline(points: readonly Vec[], closed = false): Segment[] {
+  const corners: Vec[] = [];
+  for (const p of points) if (!corners.length || !coincide(p, corners[corners.length - 1])) corners.push(p);
+  const returns = corners.length > 1 && coincide(corners[0], corners[corners.length - 1]);
+  if (returns) corners.pop();
+  if ((closed || returns) && corners.length > 1) corners.push(corners[0]);
+  return corners.slice(1).map((to, i) => lineSegment(corners[i], to));
+}
+
+/** A full circle about the origin of the XY plane. */
+export function fullCircle(radius: number): Arc {
+  return { kind: "arc", center: [0, 0, 0], u: [radius, 0, 0], v: [0, radius, 0], sweep: TURN };
+}
+
+/** The greatest value of `point · direction` over the path. */
+export function pathReach(path: Path, direction: Vec): number {
+  return path.reduce((most, segment) => Math.max(most, segmentReach(segment, direction)), -Infinity);
+}
+
+/** The corners of chords along the path, `perTurn` to a full turn. A closed path's start is not repeated. */
+export function flatten(path: Path, perTurn: number): Vec[] {
+  const points = path.flatMap((segment) => {
+    const count = chordCount(segment, perTurn);
+    return Array.from({ length: count }, (_, i) => pointOn(segment, i / count));
+  });
+  return isClosed(path) ? points : [...points, endOf(path)];
+}
+
+/** The area inside a closed path, as a vector along the normal about which it runs counter-clockwise. */
+export function areaVector(path: Path): Vec {
+  const base = startOf(path);
+  const twice = path.reduce<Vec>(
+    (sum, segment) => {
+      if (segment.kind === "line") return plus(sum, cross(minus(segment.from, base), chordOf(segment)));
+      const sector = times(cross(segment.u, segment.v), segment.sweep);
+      return plus(sum, plus(sector, cross(minus(segment.center, base), chordOf(segment))));
+    },
+    [0, 0, 0],
+  );
+  return times(twice, 0.5);
+}
+
+/** A closed path, reversed if need be to run counter-clockwise about the given axis (or clockwise, with `sense` -1). */
+export function wound(path: Path, axis: 0 | 1 | 2, sense: 1 | -1 = 1): Path {
+  return areaVector(path)[axis] * sense < 0 ? reversePath(path) : path;
+}

@@ -1,0 +1,70 @@
+import type { Path } from "../paths/path.ts";
+import type { Affine } from "../space/affine.ts";
+import type { Box } from "../space/box.ts";
+import { isZero, type Vec } from "../space/vec.ts";
+
+export type Dimension = 0 | 1 | 2 | 3;
+
+/** All that a kernel has to know how to build. The planner lowers every word to these. */
+export type Recipe =
+  /** The origin. */
+  | { readonly kind: "point" }
+  | { readonly kind: "curve"; readonly path: Path }
+  /** In the XY plane: the outline, counter-clockwise, then its holes, clockwise. No two loops touch. */
+  | { readonly kind: "region"; readonly loops: readonly Path[] }
+  | { readonly kind: "sphere"; readonly radius: number }
+  /** A closed profile at x ≥ 0, counter-clockwise with x to the right and z up, turned about z and then stretched. */
+  | { readonly kind: "revolution"; readonly profile: Path; readonly stretch: Affine }
+  /** Of one unmoved operand. A surface lies in the XY plane, and its direction rises. */
+  | { readonly kind: "extrusion"; readonly direction: Vec }
+  /** Of operands of one dimension. */
+  | { readonly kind: "union" }
+  /** The first operand without the others, none of which has a lower dimension. */
+  | { readonly kind: "difference" }
+  /** What the first of two operands has, in its own dimension, inside the second, whose dimension is no lower. */
+  | { readonly kind: "intersection" }
+  /** Where two curves or surfaces pass through each other: the curves, or else the lone points. */
+  | { readonly kind: "crossing" };
+
+/** A canonical shape of one dimension throughout. A boolean may turn out to be empty. */
+export type Geometry = Recipe & {
+  /** Equal for equal structure, wherever the shape stands and whatever its tags. */
+  readonly key: string;
+  readonly dimension: Dimension;
+  /** In the geometry's own frame. A boolean's frame is that of its first operand. */
+  readonly operands: readonly Placed[];
+  /** Holds the shape; tightly unless something was cut away. */
+  readonly box: Box;
+};
+
+export interface Placed {
+  readonly geometry: Geometry;
+  /** A proper rigid motion. */
+  readonly placement: Affine;
+}
+
+export type GeometryOf<K extends Recipe["kind"]> = Extract<Geometry, { kind: K }>;
+
+/** Whether the geometry lies in its own XY plane. */
+export const isFlat = ({ box }: Geometry): boolean => isZero(box.min[2]) && isZero(box.max[2]);
+
+/** The geometry and all beneath it that is not `known`, each once and after its operands, without recursion. */
+export function bottomUp(root: Geometry, known: (geometry: Geometry) => boolean): Geometry[] {
+  const order: Geometry[] = [];
+  const seen = new Set<string>();
+  const open: { geometry: Geometry; next: number }[] = [];
+  const enter = (geometry: Geometry) => {
+    if (!seen.has(geometry.key) && !known(geometry)) open.push({ geometry, next: 0 });
+    seen.add(geometry.key);
+  };
+  enter(root);
+  while (open.length) {
+    const top = open[open.length - 1];
+    if (top.next < top.geometry.operands.length) enter(top.geometry.operands[top.next++].geometry);
+    else {
+      order.push(top.geometry);
+      open.pop();
+    }
+  }
+  return order;
+}

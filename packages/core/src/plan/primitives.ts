@@ -1,0 +1,67 @@
+import type { Form } from "../graph/shape.ts";
+import { fullCircle, mapPath, type Path, polyline, wound } from "../paths/path.ts";
+import { lineSegment, subArc } from "../paths/segment.ts";
+import { type Affine, compose, IDENTITY, scaling, translation } from "../space/affine.ts";
+import { type Box, sizeOf } from "../space/box.ts";
+import { ORIGIN, X, Y, Z } from "../space/vec.ts";
+import type { Geometry, Placed } from "./geometry.ts";
+import type { Workshop } from "./workshop.ts";
+
+type Primitive = Extract<Form, { kind: "point" | "curve" | "region" | "sphere" | "revolution" }>;
+
+/** A primitive under a stretch. Its paths take the stretch, so kernels only ever move things rigidly. */
+export function primitive(shop: Workshop, form: Primitive, stretch: Affine): Geometry {
+  switch (form.kind) {
+    case "point":
+      return shop.make({ kind: "point" }, 0);
+    case "curve":
+      return shop.make({ kind: "curve", path: mapPath(stretch, form.path) }, 1);
+    case "region":
+      return region(
+        shop,
+        form.loops.map((loop) => mapPath(stretch, loop)),
+      );
+    case "sphere":
+      return sphere(shop, form.radius, stretch);
+    case "revolution":
+      return revolution(shop, form.profile, stretch);
+  }
+}
+
+export function region(shop: Workshop, loops: readonly Path[]): Geometry {
+  return shop.make({ kind: "region", loops: loops.map((loop, i) => wound(loop, 2, i === 0 ? 1 : -1)) }, 2);
+}
+
+const same = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-11 * Math.abs(a);
+
+/** Whether circles about the z axis stay circles about it. */
+const keepsAxis = ({ x, y, z }: Affine): boolean => same(x[0], y[1]) && y[0] === 0 && z[0] === 0 && z[1] === 0;
+
+/** The half disc that turns into a sphere. */
+export function meridian(radius: number): Path {
+  const upright = mapPath({ x: X, y: Z, z: Y, origin: ORIGIN }, [subArc(fullCircle(radius), -Math.PI / 2, Math.PI)]);
+  return [...upright, lineSegment([0, 0, radius], [0, 0, -radius])];
+}
+
+function sphere(shop: Workshop, radius: number, stretch: Affine): Geometry {
+  if (!keepsAxis(stretch) || !same(stretch.x[0], Math.abs(stretch.z[2])))
+    return revolution(shop, meridian(radius), stretch);
+  return shop.make({ kind: "sphere", radius: radius * stretch.x[0] }, 3);
+}
+
+function revolution(shop: Workshop, profile: Path, stretch: Affine): Geometry {
+  const flip = scaling([1, 1, Math.sign(stretch.z[2])]);
+  const [before, after] = keepsAxis(stretch) ? [stretch, IDENTITY] : [flip, compose(stretch, flip)];
+  // Seen with x to the right and z up, counter-clockwise is about -y.
+  return shop.make({ kind: "revolution", profile: wound(mapPath(before, profile), 1, -1), stretch: after }, 3);
+}
+
+/** A solid that fills `box`, given in the coordinates of `frame`. */
+export function block(shop: Workshop, box: Box, frame: Affine): Placed {
+  const [dx, dy, dz] = sizeOf(box);
+  const base = region(shop, [polyline([ORIGIN, [dx, 0, 0], [dx, dy, 0], [0, dy, 0]], true)]);
+  const geometry = shop.make({ kind: "extrusion", direction: [0, 0, dz] }, 3, [
+    { geometry: base, placement: IDENTITY },
+  ]);
+  return { geometry, placement: compose(frame, translation(box.min)) };
+}

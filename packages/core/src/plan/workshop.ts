@@ -1,0 +1,84 @@
+import { SteleError } from "../errors.ts";
+import type { Call } from "../graph/call.ts";
+import type { Tags } from "../graph/tags.ts";
+import { type Affine, IDENTITY, relativeTo, translation } from "../space/affine.ts";
+import { type Box, encloseAll, NO_BOX, sharedBox } from "../space/box.ts";
+import { perAxis, type Vec } from "../space/vec.ts";
+import { boxOf, extentOf } from "./extent.ts";
+import type { Dimension, Geometry, Placed, Recipe } from "./geometry.ts";
+import { keyOf } from "./key.ts";
+
+/** A placed geometry with what it means. */
+export interface Piece extends Placed {
+  readonly tags: Tags;
+}
+
+type Combination = "union" | "difference" | "intersection" | "crossing";
+
+/** Each distinct geometry of a plan, by key, with the first call that asked for it. */
+export type Catalogue = Map<string, { readonly geometry: Geometry; readonly call: Call }>;
+
+/** Makes the geometry that one call of the script needs. Equal structure gives the very same object. */
+export class Workshop {
+  readonly #catalogue: Catalogue;
+  readonly #call: Call;
+
+  constructor(catalogue: Catalogue, call: Call) {
+    this.#catalogue = catalogue;
+    this.#call = call;
+  }
+
+  make(recipe: Recipe, dimension: Dimension, operands: readonly Placed[] = []): Geometry {
+    const key = keyOf([recipe, dimension, operands.map(placedKey)]);
+    const known = this.#catalogue.get(key);
+    if (known) return known.geometry;
+    const geometry = { ...recipe, key, dimension, operands, box: boxFor(recipe, operands) };
+    this.#catalogue.set(key, { geometry, call: this.#call });
+    return geometry;
+  }
+
+  /** A boolean in the frame of its first operand, whose tags it keeps. */
+  combine(kind: Combination, first: Piece, others: readonly Placed[], dimension = first.geometry.dimension): Piece {
+    const operands = [first, ...others].map((operand) => seenFrom(first.placement, operand));
+    return { ...first, geometry: this.make({ kind }, dimension, operands) };
+  }
+
+  fault(message: string, hint: string): SteleError {
+    return new SteleError(`${this.#call.word}: ${message}`, { hint, source: this.#call.source });
+  }
+}
+
+function boxFor(recipe: Recipe, operands: readonly Placed[]): Box {
+  switch (recipe.kind) {
+    case "union":
+      return encloseAll(operands.map(boxOf));
+    case "difference":
+      return operands[0].geometry.box;
+    case "intersection":
+    case "crossing":
+      return sharedBox(operands[0].geometry.box, boxOf(operands[1]));
+    default:
+      return extentOf({ ...recipe, operands, box: NO_BOX }, IDENTITY);
+  }
+}
+
+/** Removes the noise that turning a shape there and back leaves on round numbers. */
+function tidy(v: Vec, noise: number): Vec {
+  return perAxis((i) => {
+    const round = Math.round(v[i] * 1e6) / 1e6 + 0;
+    return Math.abs(v[i] - round) < noise ? round : v[i];
+  });
+}
+
+/** An operand in another's frame. A sphere looks the same however it is turned, so it is not. */
+export function seenFrom(frame: Affine, { geometry, placement }: Placed): Placed {
+  const { x, y, z, origin } = relativeTo(frame, placement);
+  const position = tidy(origin, 1e-10);
+  if (geometry.kind === "sphere" || geometry.kind === "point") return { geometry, placement: translation(position) };
+  return { geometry, placement: { x: tidy(x, 1e-13), y: tidy(y, 1e-13), z: tidy(z, 1e-13), origin: position } };
+}
+
+const placedKey = ({ geometry, placement }: Placed): unknown => [geometry.key, placement];
+
+/** A key that two operands share if they are the same shape in the same place. */
+export const twinKey = (frame: Affine, placed: Placed): string => keyOf(placedKey(seenFrom(frame, placed)));

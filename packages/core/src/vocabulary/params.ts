@@ -1,0 +1,135 @@
+// The kinds of argument that words take. Each checks a value and converts it to what the word's body works with.
+import { describe } from "../describe.ts";
+import { SteleError } from "../errors.ts";
+import { membersOf } from "../graph/group.ts";
+import type { Shape, Shapes } from "../graph/shape.ts";
+import { type Affine, IDENTITY, translation } from "../space/affine.ts";
+import { Frame, motionOf } from "../space/frame.ts";
+import { coordinatesOf, type Location, Point } from "../space/point.ts";
+import { norm, TOLERANCE, unit, type Vec } from "../space/vec.ts";
+import { chooseFrom } from "../wording.ts";
+import type { Param, ValueType } from "./word.ts";
+
+/** Where a primitive stands: a location, or a frame that also turns it. */
+export type At = Location | Frame;
+
+/** The two signatures of a word whose first argument, `at`, may be left out. */
+export interface Placeable<Args extends unknown[]> {
+  (...args: Args): Shape;
+  (at: At, ...args: Args): Shape;
+}
+
+type Reader<T> = (value: unknown, label: string) => T;
+
+export function kind<T>(type: ValueType, read: Reader<T>): (name: string) => Param<T> {
+  return (name) => ({ name, type, presence: "required", read });
+}
+
+export function optional<T, F>(param: Param<T>, fallback: F): Param<T | F> {
+  return {
+    ...param,
+    presence: "optional",
+    read: (value, label) => (value === undefined ? fallback : param.read(value, label)),
+  };
+}
+
+export function refuse(label: string, wanted: string, value: unknown, hint = arithmeticHint(value)): never {
+  throw new SteleError(`${label} must be ${wanted}, not ${describe(value)}`, { hint });
+}
+
+function arithmeticHint(value: unknown): string | undefined {
+  const numbers: unknown[] = value instanceof Point ? value.toJSON() : Array.isArray(value) ? value : [value];
+  if (numbers.some(Number.isNaN)) return "NaN comes from 0 / 0, the root of a negative number, or a missing value.";
+  return numbers.some((k) => k === Infinity || k === -Infinity) ? "Look for a division by zero." : undefined;
+}
+
+export const readNumber: Reader<number> = (value, label) =>
+  typeof value === "number" && Number.isFinite(value) ? value : refuse(label, "a finite number", value);
+
+export const readLocation: Reader<Vec> = (value, label) =>
+  coordinatesOf(value) ?? refuse(label, "[x, y], [x, y, z] or a point, of finite numbers", value);
+
+export const readDirection: Reader<Vec> = (value, label) => {
+  const vector = readLocation(value, label);
+  return norm(vector) > 1e-12 ? unit(vector) : refuse(label, "a vector of some length", value);
+};
+
+export const readText: Reader<string> = (value, label) =>
+  typeof value === "string" && value !== "" ? value : refuse(label, "a string with something in it", value);
+
+const readAt: Reader<Affine> = (value, label) =>
+  value instanceof Frame ? motionOf(value) : translation(readLocation(value, label));
+
+export const number = kind("number", readNumber);
+export const location = kind("location", readLocation);
+export const direction = kind("location", readDirection);
+export const text = kind("text", readText);
+export const place = kind("at", readAt);
+
+export const at: Param<Affine> = { ...optional(place("at"), IDENTITY), presence: "leading" };
+
+export const radius = kind("number", (value, label) => {
+  const size = readNumber(value, label);
+  // What rounding leaves of zero may have either sign.
+  if (size < -TOLERANCE) refuse(label, "zero or more", value, "Give a radius above zero, or use Math.abs.");
+  return Math.max(size, 0);
+});
+
+export const count = kind("number", (value, label) =>
+  typeof value === "number" && Number.isInteger(value) && value > 0
+    ? value
+    : refuse(label, "a whole number above zero", value),
+);
+
+export const flag = kind("boolean", (value, label) =>
+  typeof value === "boolean" ? value : refuse(label, "true or false", value),
+);
+
+/** A number or a location: a height or where it ends, one factor or three. */
+export const extent = kind<number | Vec>("extent", (value, label) => {
+  if (typeof value === "number") return readNumber(value, label);
+  return coordinatesOf(value) ?? refuse(label, "a finite number or [x, y, z]", value);
+});
+
+export const locations = kind("locations", (value, label) => {
+  if (!Array.isArray(value) || !value.length || typeof value[0] === "number")
+    refuse(label, "an array of locations", value);
+  return Array.from(value, (item, i) => readLocation(item, `${label}[${i}]`));
+});
+
+/** A shape or a group, left as it is. */
+export const shapes = kind("shapes", (value, label) => {
+  membersOf(value, label);
+  return value as Shapes;
+});
+
+/** All remaining arguments, each as the list of its members. */
+export function eachShapes(name: string): Param<Shape[][]> {
+  const read: Reader<Shape[][]> = (values) => (values as unknown[]).map((value) => membersOf(value, "each operand"));
+  return { name, type: "shapes", presence: "rest", read };
+}
+
+export function oneOf<const T extends string>(choices: readonly T[]): Reader<T> {
+  return (value, label) => {
+    if (choices.includes(value as T)) return value as T;
+    throw new SteleError(`${label} cannot be ${describe(value)}`, { hint: chooseFrom(String(value), choices) });
+  };
+}
+
+export function readRecord(value: unknown, label: string): [string, unknown][] {
+  const isPlain =
+    typeof value === "object" && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+  if (!isPlain) refuse(label, "an object", value);
+  return Object.entries(value).filter(([, item]) => item !== undefined);
+}
+
+/** An object whose keys may each be left out. An unknown key is an error, as it is likely a misspelling. */
+export function options<T extends object>(name: string, readers: { [K in keyof T]: Reader<T[K]> }): Param<Partial<T>> {
+  return kind("options", (value, label) => {
+    const checked = readRecord(value, label).map(([key, item]) => {
+      if (Object.hasOwn(readers, key)) return [key, readers[key as keyof T](item, key)];
+      throw new SteleError(`there is no option "${key}"`, { hint: chooseFrom(key, Object.keys(readers)) });
+    });
+    return Object.fromEntries(checked) as Partial<T>;
+  })(name);
+}

@@ -1,0 +1,137 @@
+import { Shape } from "../graph/shape.ts";
+import { fullCircle, type Path, polyline } from "../paths/path.ts";
+import { type Arc, lineSegment, pointOn, subArc } from "../paths/segment.ts";
+import { type Affine, axesAlong, IDENTITY } from "../space/affine.ts";
+import type { Location } from "../space/point.ts";
+import { isZero, minus, norm, ORIGIN, TURN, unit, type Vec } from "../space/vec.ts";
+import { circleAt, collapsedTo, pointAt, rectangleCorners } from "./curves.ts";
+import { at, extent, number, type Placeable, radius } from "./params.ts";
+import { word } from "./word.ts";
+
+const group = "Solids";
+const gives = "shapes";
+
+/** A height, or the location of the far end's centre. */
+type Top = number | Location;
+
+const region = (outline: Path): Shape => Shape.of({ kind: "region", loops: [outline] });
+
+function prism(base: Shape, height: number, frame: Affine): Shape {
+  if (isZero(height)) return base.mapped(frame);
+  return Shape.of({ kind: "extrusion", direction: [0, 0, height] }, { operands: [base], at: frame });
+}
+
+export const box: Placeable<[dx: number, dy: number, dz: number]> = word(
+  {
+    name: "box",
+    group,
+    doc: "A box from its corner; a negative size extends backwards.",
+    example: "box([0, 0, 3], 4, 2, 1)",
+    params: [at, number("dx"), number("dy"), number("dz")],
+    gives,
+  },
+  (frame, dx, dy, dz) => {
+    const isFlat = isZero(dx) || isZero(dy);
+    return prism(
+      isFlat ? collapsedTo([dx, dy, 0], IDENTITY) : region(polyline(rectangleCorners(dx, dy), true)),
+      dz,
+      frame,
+    );
+  },
+);
+
+const ball = (frame: Affine, r: number): Shape =>
+  isZero(r) ? pointAt(frame) : Shape.of({ kind: "sphere", radius: r }, { at: frame });
+
+export const sphere: Placeable<[radius: number]> = word(
+  {
+    name: "sphere",
+    group,
+    doc: "A solid sphere about its centre.",
+    example: "sphere([0, 0, 2], 1)",
+    params: [at, radius("radius")],
+    gives,
+  },
+  ball,
+);
+
+/** The frame and height of a solid that runs from `base` to `top`. */
+function axisTo(base: Affine, top: number | Vec): [Affine, number] {
+  if (typeof top === "number") return [base, top];
+  const axis = minus(top, base.origin);
+  return isZero(norm(axis)) ? [base, 0] : [axesAlong(base.origin, unit(axis), base), norm(axis)];
+}
+
+function frustum(base: Affine, r0: number, top: number | Vec, r1: number): Shape {
+  const [frame, height] = axisTo(base, top);
+  if (isZero(r0 - r1) || isZero(height)) {
+    const r = Math.max(r0, r1);
+    return prism(isZero(r) ? pointAt(IDENTITY) : region([fullCircle(r)]), height, frame);
+  }
+  const rim = (r: number, z: number): Vec => [isZero(r) ? 0 : r, 0, z];
+  const profile = polyline([ORIGIN, rim(r0, 0), rim(r1, height), rim(0, height)], true);
+  return Shape.of({ kind: "revolution", profile }, { at: frame });
+}
+
+export const cylinder: Placeable<[radius: number, top: Top]> = word(
+  {
+    name: "cylinder",
+    group,
+    doc: "A cylinder from the centre of its base; `top` is a height, or the centre of the far end.",
+    example: "cylinder([0, 0, 0], 0.1, [3, 0, 4])",
+    params: [at, radius("radius"), extent("top")],
+    gives,
+  },
+  (base, r, top) => frustum(base, r, top, r),
+);
+
+export const cone: Placeable<[radius: number, top: Top]> = word(
+  {
+    name: "cone",
+    group,
+    doc: "A cone from the centre of its base; `top` is a height, or the apex.",
+    example: "cone(1, 3)",
+    params: [at, radius("radius"), extent("top")],
+    gives,
+  },
+  (base, r, top) => frustum(base, r, top, 0),
+);
+
+export const coneFrustum: Placeable<[baseRadius: number, top: Top, topRadius: number]> = word(
+  {
+    name: "coneFrustum",
+    group,
+    doc: "A cone with its tip cut off; `top` is a height, or the centre of the far end.",
+    example: "coneFrustum(2, 3, 1)",
+    params: [at, radius("baseRadius"), extent("top"), radius("topRadius")],
+    gives,
+  },
+  frustum,
+);
+
+/** The tube's section. A tube thicker than its ring meets itself, so only what lies beside the axis is turned. */
+function torusProfile(ring: number, tube: number): Path {
+  const section: Arc = { kind: "arc", center: [ring, 0, 0], u: [tube, 0, 0], v: [0, 0, tube], sweep: TURN };
+  if (isZero(ring - tube)) return [subArc({ ...section, center: [tube, 0, 0] }, -Math.PI, TURN)];
+  if (tube < ring) return [section];
+  const half = Math.acos(-ring / tube);
+  const outer = subArc(section, -half, 2 * half);
+  return [outer, lineSegment([0, 0, pointOn(outer, 1)[2]], [0, 0, pointOn(outer, 0)[2]])];
+}
+
+export const torus: Placeable<[radius: number, tubeRadius: number]> = word(
+  {
+    name: "torus",
+    group,
+    doc: "A ring about its centre; `radius` reaches the middle of the tube.",
+    example: "torus(3, 1)",
+    params: [at, radius("radius"), radius("tubeRadius")],
+    gives,
+  },
+  (frame, ring, tube) => {
+    if (isZero(tube)) return circleAt(frame, ring);
+    return isZero(ring)
+      ? ball(frame, tube)
+      : Shape.of({ kind: "revolution", profile: torusProfile(ring, tube) }, { at: frame });
+  },
+);

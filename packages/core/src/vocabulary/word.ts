@@ -1,0 +1,121 @@
+import { SteleError } from "../errors.ts";
+import { during } from "../graph/call.ts";
+import { currentRun } from "../run.ts";
+import { Frame } from "../space/frame.ts";
+import { Point } from "../space/point.ts";
+import { counted } from "../wording.ts";
+
+/** What an argument or a result is, for frontends that convert values or draw sockets. */
+export type ValueType =
+  | "number"
+  | "numbers"
+  | "boolean"
+  | "text"
+  | "texts"
+  | "location"
+  | "locations"
+  | "frame"
+  /** A location or a frame. */
+  | "at"
+  /** A number or a location. */
+  | "extent"
+  | "shapes"
+  | "matrix"
+  | "options"
+  | "any"
+  | "nothing";
+
+export interface Param<T = unknown> {
+  readonly name: string;
+  readonly type: ValueType;
+  /** Left out, a "leading" argument shifts the others up. "rest" takes all that remain. */
+  readonly presence: "required" | "optional" | "leading" | "rest";
+  /** Checks an argument and converts it. `label` names it in an error. */
+  read(value: unknown, label: string): T;
+}
+
+export type Group = "Space" | "Sets" | "Curves" | "Surfaces" | "Solids" | "Placing" | "Making" | "Meaning" | "The run";
+
+export interface Entry<P extends readonly Param[] = readonly Param[]> {
+  readonly name: string;
+  readonly group: Group;
+  /** One sentence, shown by editors and in the reference. */
+  readonly doc: string;
+  /** A TypeScript expression that uses the word. */
+  readonly example: string;
+  readonly params: P;
+  readonly gives: ValueType;
+}
+
+/** A row of the vocabulary table, which every language binds. */
+export interface Word extends Entry {
+  /** A constant, such as `empty`, is not called in TypeScript; `call()` gives its value. */
+  readonly isConstant: boolean;
+  call(...args: unknown[]): unknown;
+}
+
+type Checked<P extends readonly Param[]> = { -readonly [K in keyof P]: P[K] extends Param<infer T> ? T : never };
+
+const table: Word[] = [];
+
+/** Every word defined so far, in order. */
+export const vocabulary: readonly Word[] = table;
+
+/** Adds a word to the table, and gives its function: `body` behind the checks that the entry describes. */
+export function word<const P extends readonly Param[], R>(
+  entry: Entry<P>,
+  body: (...args: Checked<P>) => R,
+): <Result extends R>(...args: unknown[]) => Result {
+  const call = (...given: unknown[]): R => {
+    try {
+      const args = readArguments(entry, given);
+      return during(entry.name, args, () => body(...(args as Checked<P>)));
+    } catch (error) {
+      if (error instanceof SteleError && !error.source) {
+        error.message = `${entry.name}: ${error.message}`;
+        error.hint ??= `It is called as ${usage(entry)}, for example ${entry.example}.`;
+        error.source = currentRun().here();
+      }
+      throw error;
+    }
+  };
+  Object.defineProperty(call, "name", { value: entry.name });
+  table.push({ ...entry, isConstant: false, call });
+  return call as <Result extends R>(...args: unknown[]) => Result;
+}
+
+/** Adds a word that is a value. */
+export function constant<T>(entry: Omit<Entry, "params">, make: () => T): T {
+  const value = during(entry.name, [], make);
+  table.push({ ...entry, params: [], isConstant: true, call: () => value });
+  return value;
+}
+
+/** `cylinder(at?, radius, top)` */
+export function usage({ name, params }: Entry): string {
+  const written = params.map((p) =>
+    p.presence === "rest" ? `...${p.name}` : p.name + (p.presence === "required" ? "" : "?"),
+  );
+  return `${name}(${written.join(", ")})`;
+}
+
+function readArguments({ params }: Entry, given: unknown[]): unknown[] {
+  const args = isFromMap(params, given) ? [given[0]] : given;
+  if (params[0]?.presence === "leading" && args.length < params.length && !isPlace(args[0])) args.unshift(undefined);
+  if (args.length > params.length && params.at(-1)?.presence !== "rest") {
+    throw new SteleError(`it takes at most ${counted(params.length, "argument")}, not ${args.length}`);
+  }
+  return params.map((param, i) => {
+    if (param.presence === "rest") return param.read(args.slice(i), param.name);
+    if (i >= args.length && param.presence === "required") throw new SteleError(`${param.name} is missing`);
+    return param.read(args[i], param.name);
+  });
+}
+
+const isPlace = (value: unknown): boolean => Array.isArray(value) || value instanceof Point || value instanceof Frame;
+
+/** `points.map(point)` passes an index and the array as well, which a word of one argument may ignore. */
+function isFromMap(params: readonly Param[], args: readonly unknown[]): boolean {
+  if (args.length !== 3 || typeof args[1] !== "number" || !Array.isArray(args[2])) return false;
+  return args[2][args[1]] === args[0] && params.filter((param) => param.presence === "required").length <= 1;
+}
