@@ -1,0 +1,71 @@
+import type { Call, Expr, Lambda } from "../expand/ir.ts";
+import { MOST_TAIL_FRAMES, postpone, resume, TAIL_CALL, tailFrames } from "../runtime/calls.ts";
+import type { Primitive } from "../runtime/primitives.ts";
+import { notCallable, packKeywords } from "../runtime/procedures.ts";
+import { countFault, keywordFault, type Signature } from "../runtime/signature.ts";
+import type { Unit } from "./unit.ts";
+
+/** The lambda that an expression is sure to evaluate to. */
+export function knownLambda(expr: Expr): Lambda | undefined {
+  if (expr.kind === "lambda") return expr;
+  return expr.kind === "reference" && !expr.variable.assigned ? expr.variable.lambda : undefined;
+}
+
+function knownSignature(callee: Expr): Signature | undefined {
+  return callee.kind === "primitive" ? callee.primitive.signature : knownLambda(callee)?.signature;
+}
+
+/** Refuses, before the program runs, a call that could only fail. */
+export function checkCall({ callee, args, at }: Call): void {
+  const signature = knownSignature(callee);
+  const keywords = args.flatMap((arg) => arg.keyword ?? []);
+  const fault =
+    signature && (countFault(signature, args.length - keywords.length) ?? keywordFault(signature, keywords));
+  if (!fault) return;
+  fault.source = () => (at ? [at] : []);
+  throw fault;
+}
+
+/** Writes a call straight to a primitive's body, and gives the name of its result. */
+export function writeDirectCall(unit: Unit, { at }: Call, primitive: Primitive, args: readonly string[]): string {
+  const { binary, folds } = primitive.traits;
+  const code =
+    binary && (args.length === 2 || (folds && args.length > 2))
+      ? args.reduce((left, right) => `${unit.constant(binary)}(${left}, ${right})`)
+      : `${unit.constant(primitive.body)}(${args.join(", ")})`;
+  const result = unit.fresh();
+  unit.write(`const ${result} = ${code};`, { at, callee: primitive.signature });
+  return result;
+}
+
+/** Writes a call whose value is needed, and gives the name of its result. */
+export function writeCall(unit: Unit, call: Call, callee: string, operands: readonly string[]): string {
+  const [args, result] = [prepare(unit, call, callee, operands), unit.fresh()];
+  const finish = `if (${result} === ${unit.constant(TAIL_CALL)}) ${result} = ${unit.constant(resume)}();`;
+  unit.write(`let ${result} = ${callee}(${args}); ${finish}`, { at: call.at });
+  return result;
+}
+
+/** Writes a call whose value is returned. runtime/calls.ts tells how it takes constant space. */
+export function writeTailCall(unit: Unit, call: Call, callee: string, operands: readonly string[]): void {
+  const [args, result] = [prepare(unit, call, callee, operands), unit.fresh()];
+  const frames = `${unit.constant(tailFrames)}.count`;
+  const later = `${unit.constant(postpone)}((callee, args) => callee(...args), ${callee}, [${args}])`;
+  unit.write(`if (${frames} > ${MOST_TAIL_FRAMES}) return ${later};`, { at: call.at });
+  unit.write(`${frames}++; const ${result} = ${callee}(${args}); ${frames}--; return ${result};`, { at: call.at });
+}
+
+/** Checks that the callee is a procedure, and gives the JavaScript arguments. */
+function prepare(unit: Unit, call: Call, callee: string, operands: readonly string[]): string {
+  const site = { at: call.at };
+  if (!knownSignature(call.callee)) {
+    unit.write(`if (typeof ${callee} !== "function") ${unit.constant(notCallable)}(${callee});`, site);
+  }
+  const positional = operands.filter((_, i) => call.args[i].keyword === undefined);
+  if (positional.length === operands.length) return positional.join(", ");
+  const names = unit.constant(call.args.flatMap((arg) => arg.keyword ?? []));
+  const given = operands.filter((_, i) => call.args[i].keyword !== undefined);
+  const keywords = unit.fresh();
+  unit.write(`const ${keywords} = ${unit.constant(packKeywords)}(${callee}, ${names}, [${given.join(", ")}]);`, site);
+  return [...positional, keywords].join(", ");
+}

@@ -1,0 +1,218 @@
+import { counted } from "@stele/core";
+import type { Call, Each, Expr, Lambda, Step, Variable } from "../expand/ir.ts";
+import { Fault } from "../runtime/faults.ts";
+import { checkCount, functionNameFor, takeKeywords } from "../runtime/procedures.ts";
+import { cursorOver } from "../runtime/sequences.ts";
+import { listOf, type Value, valuesIn } from "../runtime/values.ts";
+import { checkCall, knownLambda, writeCall, writeDirectCall, writeTailCall } from "./calls.ts";
+import { Unit } from "./unit.ts";
+
+/** A lambda that calls itself in tail position, written as a loop over these JavaScript parameters. */
+interface SelfLoop {
+  readonly lambda: Lambda;
+  readonly parameters: readonly string[];
+}
+
+/** Where a value goes: out of the function, into a variable, or nowhere. */
+type Destination =
+  | { readonly kind: "return"; readonly loop?: SelfLoop }
+  | { readonly kind: "store"; readonly name: string }
+  | { readonly kind: "discard" };
+
+const DISCARD: Destination = { kind: "discard" };
+
+/** Compiles a whole program to JavaScript. The result runs it. */
+export function compile(program: Expr): () => Value {
+  const emitter = new Emitter();
+  emitter.unit.write(`return ${emitter.operand(program)};`);
+  return () => emitter.unit.run();
+}
+
+/** Writes one statement for each call, with its operands already in variables, so that a line number tells the call. */
+class Emitter {
+  readonly unit = new Unit();
+  /** Variables whose definitions have been written. Code written later cannot run before they have values. */
+  private readonly defined = new Set<Variable>();
+
+  /** Writes whatever computes `expr`, and gives a name or literal whose value will not change. */
+  operand(expr: Expr): string {
+    const { unit } = this;
+    switch (expr.kind) {
+      case "constant":
+        return unit.constant(expr.value);
+      case "primitive":
+        return unit.constant(expr.primitive.procedure);
+      case "reference": {
+        const { variable, at } = expr;
+        if (this.defined.has(variable) && !variable.assigned) return unit.nameOf(variable);
+        const copy = unit.fresh();
+        unit.write(`const ${copy} = ${unit.nameOf(variable)};`, { at, variable: variable.name });
+        return copy;
+      }
+      case "assignment":
+        unit.write(`${unit.nameOf(expr.variable)} = ${this.operand(expr.value)};`, {
+          at: expr.at,
+          variable: expr.variable.name,
+        });
+        return "undefined";
+      case "lambda":
+        return this.lambda(expr);
+      case "call":
+        return this.call(expr);
+      case "each":
+        this.each(expr);
+        return "undefined";
+      case "if":
+      case "block": {
+        const name = unit.fresh();
+        unit.write(`let ${name};`);
+        this.send(expr, { kind: "store", name });
+        return name;
+      }
+    }
+  }
+
+  private send(expr: Expr, to: Destination): void {
+    const { unit } = this;
+    if (expr.kind === "if") {
+      unit.nest(`if (${this.operand(expr.test)} !== false)`, () => this.send(expr.consequent, to));
+      unit.nest("else", () => this.send(expr.alternative, to));
+    } else if (expr.kind === "block") {
+      unit.nest("", () => {
+        for (const step of expr.steps) this.step(step);
+        this.send(expr.result, to);
+      });
+    } else if (to.kind === "return" && expr.kind === "call" && !isDirect(expr)) {
+      this.tailCall(expr, to.loop);
+    } else {
+      const value = this.operand(expr);
+      if (to.kind !== "discard") unit.write(to.kind === "return" ? `return ${value};` : `${to.name} = ${value};`);
+    }
+  }
+
+  private step({ variables, value, at }: Step): void {
+    if (!variables) {
+      // The braces let V8 reuse the registers of one statement for the next.
+      this.unit.nest("", () => this.send(value, DISCARD));
+      return;
+    }
+    if (value.kind === "lambda" && variables.length === 1) this.defined.add(variables[0]);
+    this.declareAll(variables, this.operand(value), at);
+  }
+
+  private declare(variable: Variable, value: string): void {
+    this.defined.add(variable);
+    this.unit.write(`${variable.assigned ? "let" : "const"} ${this.unit.nameOf(variable)} = ${value};`);
+  }
+
+  private declareAll(variables: readonly Variable[], result: string, at: Step["at"]): void {
+    if (variables.length === 1) {
+      this.declare(variables[0], result);
+      return;
+    }
+    const parts = this.unit.fresh();
+    this.unit.write(`const ${parts} = ${this.unit.constant(exactly)}(${variables.length}, ${result});`, { at });
+    for (const [i, variable] of variables.entries()) this.declare(variable, `${parts}[${i}]`);
+  }
+
+  private call(call: Call): string {
+    checkCall(call);
+    if (call.callee.kind === "primitive" && isDirect(call)) {
+      return writeDirectCall(this.unit, call, call.callee.primitive, this.operands(call));
+    }
+    return writeCall(this.unit, call, this.operand(call.callee), this.operands(call));
+  }
+
+  private operands(call: Call): string[] {
+    return call.args.map((arg) => this.operand(arg.value));
+  }
+
+  private tailCall(call: Call, loop: SelfLoop | undefined): void {
+    checkCall(call);
+    if (loop && knownLambda(call.callee) === loop.lambda) {
+      const updates = this.operands(call).map((operand, i) => `${loop.parameters[i]} = ${operand}; `);
+      this.unit.write(`${updates.join("")}continue;`);
+    } else {
+      writeTailCall(this.unit, call, this.operand(call.callee), this.operands(call));
+    }
+  }
+
+  private lambda(lambda: Lambda): string {
+    const name = this.unit.fresh();
+    const head = `const ${name} = function ${functionNameFor(lambda.signature)}`;
+    const isPlain = !lambda.rest && lambda.formals.every((formal) => !formal.fallback && formal.keyword === undefined);
+    if (isPlain) {
+      const parameters = lambda.formals.map(() => this.unit.fresh());
+      this.unit.nest(`${head}(${parameters.join(", ")})`, () => this.plainBody({ lambda, parameters }));
+    } else {
+      this.unit.nest(`${head}(...args)`, () => this.flexibleBody(lambda));
+    }
+    this.unit.write(";");
+    return name;
+  }
+
+  private plainBody(loop: SelfLoop): void {
+    const { unit } = this;
+    const { lambda, parameters } = loop;
+    const check = `${unit.constant(checkCount)}(${unit.constant(lambda.signature)}, arguments.length)`;
+    unit.write(`if (arguments.length !== ${parameters.length}) ${check};`);
+    // Each turn has its own copies of the parameters, for the closures made in it.
+    unit.nest(callsItself(lambda, lambda.body) ? "for (;;)" : "", () => {
+      for (const [i, formal] of lambda.formals.entries()) this.declare(formal.variable, parameters[i]);
+      this.send(lambda.body, { kind: "return", loop });
+    });
+  }
+
+  private flexibleBody({ signature, formals, rest, body }: Lambda): void {
+    const { unit } = this;
+    if (signature.keywords.length === 0)
+      unit.write(`${unit.constant(checkCount)}(${unit.constant(signature)}, args.length);`);
+    else unit.write(`const keywords = ${unit.constant(takeKeywords)}(${unit.constant(signature)}, args);`);
+    let position = 0;
+    for (const { variable, keyword, fallback } of formals) {
+      const [isGiven, given] =
+        keyword === undefined
+          ? [`args.length > ${position}`, `args[${position++}]`]
+          : [`keywords.has(${unit.constant(keyword)})`, `keywords.get(${unit.constant(keyword)})`];
+      const name = unit.fresh();
+      unit.write(`let ${name} = ${given};`);
+      if (fallback) unit.nest(`if (!(${isGiven}))`, () => this.send(fallback, { kind: "store", name }));
+      this.declare(variable, name);
+    }
+    if (rest) this.declare(rest, `${unit.constant(listOf)}(args.slice(${position}))`);
+    this.send(body, { kind: "return" });
+  }
+
+  private each({ walks, stop, body }: Each): void {
+    const { unit } = this;
+    const cursors = walks.map(({ value, at }) => {
+      const cursor = unit.fresh();
+      unit.write(`const ${cursor} = ${unit.constant(cursorOver)}(${this.operand(value)});`, { at });
+      return cursor;
+    });
+    const tests = [`${unit.nameOf(stop)} === false`, ...cursors.map((cursor) => `${cursor}.advance()`)];
+    const turn = () => {
+      for (const [i, { variables, at }] of walks.entries()) this.declareAll(variables, `${cursors[i]}.value`, at);
+      this.send(body, DISCARD);
+    };
+    unit.nest(`while (${tests.join(" && ")})`, turn, { at: walks[0].at });
+  }
+}
+
+function isDirect({ callee }: Call): boolean {
+  return callee.kind === "primitive" && callee.primitive.isDirect;
+}
+
+/** Whether a tail call in `expr` goes to `lambda`. */
+function callsItself(lambda: Lambda, expr: Expr): boolean {
+  if (expr.kind === "if") return callsItself(lambda, expr.consequent) || callsItself(lambda, expr.alternative);
+  if (expr.kind === "block") return callsItself(lambda, expr.result);
+  return expr.kind === "call" && knownLambda(expr.callee) === lambda;
+}
+
+function exactly(count: number, result: Value): readonly Value[] {
+  const received = valuesIn(result);
+  if (received.length === count) return received;
+  const hint = "Give one name for each value, and return several with (values ...).";
+  throw new Fault(`expected ${counted(count, "value")}, but received ${received.length}`, { kind: "arity", hint });
+}

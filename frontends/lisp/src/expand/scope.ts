@@ -1,0 +1,123 @@
+import { type Identifier, type ListSyntax, refuse, type Syntax } from "../read/syntax.ts";
+import type { Library } from "../runtime/primitives.ts";
+import type { Value } from "../runtime/values.ts";
+import { type Expr, type Step, Variable } from "./ir.ts";
+
+/** A form that is an expression. */
+export class Form {
+  constructor(
+    readonly usage: string,
+    readonly expand: (form: ListSyntax, scope: Scope) => Expr,
+  ) {}
+}
+
+/**
+ * A form that adds names to the body it is in. It declares them at once, and gives back a function that expands
+ * the rest, to be called when all the body's names are known.
+ */
+export class Definer {
+  constructor(
+    readonly usage: string,
+    readonly declare: (form: ListSyntax, scope: Scope) => () => Step[],
+  ) {}
+}
+
+/** A form that stands for other syntax. */
+export class Macro {
+  constructor(readonly transform: (form: ListSyntax, scope: Scope) => Syntax) {}
+}
+
+/** A value that is built in. */
+export class Builtin {
+  constructor(readonly value: Value) {}
+}
+
+export type Binding = Variable | Form | Definer | Macro | Builtin;
+
+/**
+ * What keeps macros hygienic. Each use of a macro gives each identifier in its template a new alias. Only a binding
+ * of that same alias captures it; with none, it means what the original meant where the macro was defined.
+ */
+export class Alias {
+  constructor(
+    readonly original: Identifier,
+    readonly scope: Scope,
+  ) {}
+}
+
+/** Identifiers with the same key would bind each other. */
+export function keyOf(identifier: Identifier): object | string {
+  return identifier.alias ?? identifier.name;
+}
+
+export class Scope {
+  private readonly bindings = new Map<object | string, Binding>();
+  private readonly definitions = new Map<object | string, Identifier>();
+
+  constructor(readonly parent?: Scope) {}
+
+  inner(): Scope {
+    return new Scope(this);
+  }
+
+  lookup(identifier: Identifier): Binding | undefined {
+    for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
+      const binding = scope.bindings.get(keyOf(identifier));
+      if (binding) return binding;
+    }
+    const { alias } = identifier;
+    return alias instanceof Alias ? alias.scope.lookup(alias.original) : undefined;
+  }
+
+  /** Whether `syntax` is the word `name`, such as `else`, and the script has not made that a variable. */
+  isWord(syntax: Syntax | undefined, name: string): boolean {
+    return syntax?.kind === "identifier" && syntax.name === name && !(this.lookup(syntax) instanceof Variable);
+  }
+
+  define<T extends Binding>(identifier: Identifier, binding: T): T {
+    const earlier = this.definitions.get(keyOf(identifier));
+    if (earlier) {
+      const hint = `Rename or remove one of them; the first is on line ${earlier.at.line}.`;
+      refuse(identifier.at, `${identifier.name} is defined twice`, hint);
+    }
+    this.definitions.set(keyOf(identifier), identifier);
+    this.bindings.set(keyOf(identifier), binding);
+    return binding;
+  }
+
+  variable(identifier: Identifier): Variable {
+    return this.define(identifier, new Variable(identifier.name));
+  }
+
+  /** Brings in a name from elsewhere. A later import of it wins. */
+  import(name: string, binding: Binding): void {
+    this.bindings.set(name, binding);
+  }
+
+  /** What the script itself can name in this scope alone. */
+  own(): Map<string, Binding> {
+    return new Map([...this.bindings].filter((entry): entry is [string, Binding] => typeof entry[0] === "string"));
+  }
+
+  visibleNames(): string[] {
+    return [...this.own().keys(), ...(this.parent?.visibleNames() ?? [])];
+  }
+}
+
+export function bindingsOf(library: Library): Map<string, Binding> {
+  const isSyntax = (value: Value) => value instanceof Form || value instanceof Definer || value instanceof Macro;
+  return new Map(library.map(([name, value]) => [name, isSyntax(value) ? value : new Builtin(value)]));
+}
+
+/** Each key is the form's usage, which starts with its name. */
+export function forms(table: Readonly<Record<string, Form["expand"]>>): Library {
+  return Object.entries(table).map(([usage, expand]) => [nameIn(usage), new Form(usage, expand)]);
+}
+
+export function definers(table: Readonly<Record<string, Definer["declare"]>>): Library {
+  return Object.entries(table).map(([usage, declare]) => [nameIn(usage), new Definer(usage, declare)]);
+}
+
+function nameIn(usage: string): string {
+  return usage.slice(1).split(/[ )]/)[0];
+}

@@ -1,0 +1,133 @@
+import { type Identifier, keywordOf, type ListSyntax, refuse, type Syntax } from "../read/syntax.ts";
+import { Fault } from "../runtime/faults.ts";
+import { brief } from "../runtime/printer.ts";
+import { Struct, StructType } from "../runtime/structs.ts";
+import type { Value } from "../runtime/values.ts";
+import { expand } from "./expression.ts";
+import { elements, identifier, malformed, misfit, operands, pairs } from "./grammar.ts";
+import * as ir from "./ir.ts";
+import { type Expr, type Step, Variable } from "./ir.ts";
+import { Alias, definers, forms, type Scope } from "./scope.ts";
+
+interface Description {
+  readonly name: Identifier;
+  readonly parent?: Syntax;
+  readonly fields: Syntax;
+  readonly options: readonly Syntax[];
+}
+
+const makeType = ir.intrinsic("struct", (name, fields, transparent, parent) => {
+  return new StructType(name as string, fields as string[], transparent as boolean, parent as StructType | undefined);
+});
+const construct = ir.intrinsic("struct", (type, ...fields) => new Struct(type as StructType, fields));
+export const isInstance = ir.intrinsic("struct", (type, value) => (type as StructType).includes(value));
+export const fieldOf = ir.intrinsic("struct", (type, value, i, who) => fieldsOf(type, value, who)[i as number]);
+const setField = ir.intrinsic("struct", (type, value, i, who, content) => {
+  fieldsOf(type, value, who)[i as number] = content;
+});
+
+function fieldsOf(type: Value, value: Value, who: Value): Value[] {
+  if ((type as StructType).includes(value)) return value.fields;
+  const { name } = type as StructType;
+  throw new Fault(`${who}: expects a ${name}, but got ${brief(value)}`, {
+    signed: true,
+    hint: `Test it with ${name}? first.`,
+  });
+}
+
+/** What is known, before the program runs, of the struct type that `name` stands for. */
+export function structNamed(name: Syntax, scope: Scope): NonNullable<Variable["struct"]> {
+  const binding = scope.lookup(identifier(name));
+  return (binding instanceof Variable && binding.struct) || misfit(name, "the name of a struct");
+}
+
+function flagsIn(options: readonly Syntax[]): Set<string> {
+  const flags = options.map((option) => {
+    const flag = keywordOf(option) ?? misfit(option, "#:transparent or #:mutable");
+    if (flag === "transparent" || flag === "mutable") return flag;
+    return refuse(option.at, `Stele's Lisp lacks the struct option #:${flag}`, "It has #:transparent and #:mutable.");
+  });
+  return new Set(flags);
+}
+
+function declareStruct({ name, parent, fields, options }: Description, scope: Scope, maker?: string): () => Step[] {
+  const flags = flagsIn(options);
+  const inherited = parent && structNamed(parent, scope);
+  const own = elements(fields, "a list of fields").map((field) => {
+    const [fieldName, ...fieldOptions] = field.kind === "list" ? elements(field, "[field #:mutable]", 1) : [field];
+    return { name: identifier(fieldName).name, mutable: flags.has("mutable") || flagsIn(fieldOptions).has("mutable") };
+  });
+  const names = [...(inherited?.fields ?? []), ...own.map((field) => field.name)];
+  const typeVariable = new Variable(`struct:${name.name}`);
+  const [type, at] = [ir.reference(typeVariable), name.at];
+  const description = [name.name, own.map((field) => field.name), flags.has("transparent")].map(ir.constant);
+  const steps = [
+    ir.bind(typeVariable, makeType(at, ...description, inherited ? ir.reference(inherited.type) : ir.VOID)),
+  ];
+
+  const define = (who: string, parameters: readonly string[], body: (...args: Expr[]) => Expr): Variable => {
+    const variable = scope.variable(derivedName(name, who));
+    const variables = parameters.map((parameter) => new Variable(parameter));
+    steps.push(ir.bind(variable, ir.lambda(who, variables, body(...variables.map((each) => ir.reference(each))))));
+    return variable;
+  };
+  const create = (...args: Expr[]) => construct(at, type, ...args);
+  define(name.name, names, create).struct = { type: typeVariable, fields: names };
+  if (maker) define(maker, names, create);
+  define(`${name.name}?`, ["value"], (value) => isInstance(at, type, value));
+  for (const [i, field] of own.entries()) {
+    const [index, getter] = [ir.constant(names.length - own.length + i), `${name.name}-${field.name}`];
+    const setter = `set-${getter}!`;
+    define(getter, [name.name], (value) => unplaced(fieldOf(at, type, value, index, ir.constant(getter))));
+    if (!field.mutable) continue;
+    define(setter, [name.name, field.name], (value, content) =>
+      unplaced(setField(at, type, value, index, ir.constant(setter), content)),
+    );
+  }
+  return () => steps;
+}
+
+/** An accessor's errors belong to the call of it, not to the struct's definition. */
+function unplaced(call: Expr): Expr {
+  return call.kind === "call" ? { ...call, at: undefined } : call;
+}
+
+/** A name such as `beam-span`, visible wherever the struct's own name is. */
+function derivedName(base: Identifier, name: string): Identifier {
+  return base.alias instanceof Alias && name !== base.name
+    ? { kind: "identifier", name, at: base.at }
+    : { ...base, name };
+}
+
+function copyStruct(form: ListSyntax, scope: Scope): Expr {
+  const [name, original, ...changes] = operands(form, 2);
+  const { type, fields } = structNamed(name, scope);
+  const changed = new Map(
+    pairs({ ...form, items: changes }).map(([field, value]) => {
+      if (!fields.includes(identifier(field).name))
+        malformed(field, `the struct has no field ${identifier(field).name}`);
+      return [identifier(field).name, expand(value, scope)];
+    }),
+  );
+  return ir.holding(expand(original, scope), (held) => {
+    const kept = (i: number) => fieldOf(form.at, ir.reference(type), held, ir.constant(i), ir.constant("struct-copy"));
+    return construct(form.at, ir.reference(type), ...fields.map((field, i) => changed.get(field) ?? kept(i)));
+  });
+}
+
+export const STRUCT_FORMS = [
+  ...definers({
+    "(struct name [parent] (field ...) option ...)": (form, scope) => {
+      const hasParent = form.items[2]?.kind === "identifier";
+      const [name, ...rest] = operands(form, hasParent ? 3 : 2);
+      const parent = hasParent ? rest.shift() : undefined;
+      return declareStruct({ name: identifier(name), parent, fields: rest[0], options: rest.slice(1) }, scope);
+    },
+    "(define-struct name (field ...) option ...)": (form, scope) => {
+      const [head, fields, ...options] = operands(form, 2);
+      const [name, parent] = head.kind === "list" ? elements(head, "(name parent)", 2, 2) : [head];
+      return declareStruct({ name: identifier(name), parent, fields, options }, scope, `make-${identifier(name).name}`);
+    },
+  }),
+  ...forms({ "(struct-copy name original [field value] ...)": copyStruct }),
+];

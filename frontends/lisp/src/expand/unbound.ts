@@ -1,0 +1,110 @@
+import { nearestName } from "@stele/core";
+import { type Identifier, refuse } from "../read/syntax.ts";
+import type { Scope } from "./scope.ts";
+
+/** Names that exist elsewhere, by what they belong to. A `*` at the start, or after a hyphen, stands for anything. */
+const LACKED: readonly (readonly [feature: string, hint: string, names: string])[] = [
+  [
+    "Racket's access to the shell and the network, which a script does not have",
+    "Do that step outside Stele, and pass its result in as a parameter.",
+    "system system/exit-code process subprocess shell-execute getenv putenv tcp-* udp-* get-pure-port ffi-lib exit",
+  ],
+  [
+    "Racket's files and input",
+    "Print with display or printf, and redirect the output; take input through slider or choice.",
+    `open-input-* open-output-file close-input-port close-output-port with-input-from-* with-output-to-file
+     call-with-input-* call-with-output-file file-* directory-* delete-file make-directory current-directory build-path
+     display-to-file display-lines-to-file write-to-file read read-line read-char read-string eof eof-object?
+     current-input-port load`,
+  ],
+  [
+    "Racket's dates",
+    "A script gives the same model whenever it runs; pass a date in as a parameter.",
+    "current-date current-seconds seconds->date date->string date-* sleep",
+  ],
+  [
+    "Racket's procedural macros",
+    "Write the macro with define-syntax-rule, or define-syntax and syntax-rules.",
+    "syntax syntax-* quasisyntax with-syntax datum->syntax define-for-syntax begin-for-syntax define-simple-macro eval",
+  ],
+  ["Racket's classes", "Use struct and functions.", "class send new object% interface mixin define/public super-new"],
+  [
+    "Racket's contracts and types",
+    "Use a plain define.",
+    "define/contract contract-out -> ->* define-type define: lambda: let: ann cast",
+  ],
+  [
+    "Racket's laziness and concurrency",
+    "Use lists, or functions of no arguments.",
+    "delay force lazy stream stream-* in-stream generator in-generator yield thread thread-* future touch",
+  ],
+  ["Racket's regular expressions", "Use string-split, string-replace or string-contains?.", "regexp regexp-* pregexp"],
+  [
+    "Racket's sets",
+    "Use a hash table, or remove-duplicates.",
+    "set mutable-set list->set set->list set-add set-member? in-set",
+  ],
+  [
+    "Racket's mutable pairs, strings and boxes",
+    "Use a vector, or a struct with #:mutable.",
+    "mcons mcar mcdr set-mcar! set-mcdr! set-car! set-cdr! string-set! string-fill! unbox set-box!",
+  ],
+  [
+    "Racket's complex numbers",
+    "Use locations, made with xy or pol.",
+    "make-rectangular make-polar real-part imag-part",
+  ],
+  ["Racket's unit tests", "Put the checks in (module+ test ...), which is passed over.", "check-* test-case"],
+  [
+    "Racket's forms",
+    "docs/lisp.md lists the forms that there are.",
+    "module module* local shared define/match match-lambda* for/lists for/foldr for/set for/hasheq shift reset",
+  ],
+  ["Rosetta's backtracking and intervals", "Use for*/first, in-range or division.", "amb fail :"],
+  [
+    "Rosetta's prompts",
+    "Ask for the value with slider or choice.",
+    "prompt-point prompt-integer prompt-real prompt-shape",
+  ],
+  [
+    "Rosetta's building elements",
+    "Build it from box, right-cuboid or extrusion.",
+    `level upper-level current-level level-height default-level-to-level-height slab slab-* roof roof-rectangle wall walls
+     column beam door window panel panel-wall panel-walls truss-node truss-bar polygonal-mass load-*-family
+     *-family-element default-*-family`,
+  ],
+  [
+    "Rosetta's free-form shapes and queries",
+    "docs/lisp.md lists the shapes that there are.",
+    `spline spline* closed-spline ellipse surface-ellipse surface-grid mesh-grid text text-centered text-length cuboid
+     regular-pyramid regular-pyramid-frustum irregular-pyramid sweep loft loft-ruled guided-loft revolve thicken
+     surface-boundary function-curve conic-helix curve-domain curve-frame-at curve-frame-at-length
+     curve-length curve-*-location map-curve-* map-surface-division map-inner-surface-division bounding-box bbox bbox-*
+     start-film save-film-frame display-tikz`,
+  ],
+];
+
+function covers(names: string, name: string): boolean {
+  const patterns = names
+    .split(/\s+/)
+    .map((pattern) => pattern.replace(/[?+]|(?<=[a-z>])\*/g, "\\$&").replace(/(?<!\\)\*/g, ".+"));
+  return patterns.some((pattern) => new RegExp(`^${pattern}$`).test(name));
+}
+
+/** Whether the name is Rosetta's, and so must not be given another meaning. */
+export function isReserved(name: string): boolean {
+  return LACKED.some(([feature, , names]) => feature.startsWith("Rosetta") && covers(names, name));
+}
+
+export function refuseUnbound({ name, at }: Identifier, scope: Scope): never {
+  const lacked = LACKED.find(([, , names]) => covers(names, name));
+  if (lacked) refuse(at, `Stele's Lisp lacks ${name}, from ${lacked[0]}`, lacked[1]);
+  if (name === "else")
+    refuse(at, "else is out of place", "It starts the last clause of a cond or case: check the brackets.");
+  const nearest = nearestName(name, scope.visibleNames());
+  return refuse(
+    at,
+    `${name} is not defined`,
+    nearest ? `Did you mean ${nearest}?` : "Define it, or check its spelling.",
+  );
+}

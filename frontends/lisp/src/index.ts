@@ -1,0 +1,62 @@
+import { chooseFrom, currentRun, type Frontend, type Script, type Shapes, SteleError, UsageError } from "@stele/core";
+import { compileProgram, type Definitions } from "./program.ts";
+import { type Handle, handlesWithin, model } from "./rosetta/model.ts";
+import { call, tailFrames } from "./runtime/calls.ts";
+import { explain } from "./runtime/explain.ts";
+import { errorPort, outputPort, Port } from "./runtime/output.ts";
+import { isProcedure, signatureOfProcedure } from "./runtime/procedures.ts";
+import { here } from "./runtime/sites.ts";
+import type { Value } from "./runtime/values.ts";
+
+/** Runs a subset of Racket, with the Rosetta vocabulary built in. */
+export const lisp: Frontend = {
+  async run(file, host) {
+    currentRun().here = here;
+    const port = new Port((text) => host.print(text));
+    outputPort.procedure(port);
+    errorPort.procedure(port);
+    const text = host.readText(file);
+    return scriptOf(explaining(() => compileProgram(text, file, host.words)()));
+  },
+};
+
+function explaining<T>(work: () => T): T {
+  tailFrames.count = 0;
+  try {
+    return work();
+  } catch (thrown) {
+    throw explain(thrown);
+  }
+}
+
+function scriptOf(definitions: Definitions): Script {
+  const own = model().isStarted ? shapesOf(model().handles) : undefined;
+  const names = [...definitions].filter(([, get]) => couldBeModel(get())).map(([name]) => name);
+  return {
+    names,
+    async model(name) {
+      if (name === undefined) return own;
+      if (names.includes(name)) return explaining(() => modelOf(name, definitions.get(name)?.()));
+      const hint =
+        names.length > 0 ? chooseFrom(name, names) : "Define a shape, a list of shapes or a function of no arguments.";
+      throw new UsageError(`the script has no model called "${name}"`, { hint });
+    },
+  };
+}
+
+function couldBeModel(value: Value): boolean {
+  return isProcedure(value) ? signatureOfProcedure(value).least === 0 : handlesWithin(value).length > 0;
+}
+
+/** A function is a script of its own: its model is what it makes and does not use, and what it returns. */
+function modelOf(name: string, value: Value): Shapes {
+  if (!isProcedure(value)) return shapesOf(handlesWithin(value));
+  for (const earlier of model().handles) model().delete(earlier);
+  for (const returned of handlesWithin(call(value))) model().keep(returned);
+  if (model().handles.length > 0) return shapesOf(model().handles);
+  throw new SteleError(`(${name}) makes no shape`, { hint: "Pick a function that draws, or leave out --model." });
+}
+
+function shapesOf(handles: readonly Handle[]): Shapes {
+  return handles.map((handle) => handle.shape);
+}

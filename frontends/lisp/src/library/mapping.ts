@@ -1,0 +1,146 @@
+import { greater, less } from "../numbers/arithmetic.ts";
+import { call } from "../runtime/calls.ts";
+import { index, items, natural } from "../runtime/checks.ts";
+import { isEqual } from "../runtime/equality.ts";
+import { expected, Fault } from "../runtime/faults.ts";
+import { Hash } from "../runtime/hash.ts";
+import { keywordPrimitives, type Library, primitives } from "../runtime/primitives.ts";
+import { type Keywords, procedure } from "../runtime/procedures.ts";
+import { listOf, type Value, values } from "../runtime/values.ts";
+import { appendAll } from "./lists.ts";
+
+/** A Lisp procedure, as a callback of one argument. */
+export function unary(callee: Value): (value: Value) => Value {
+  const checked = procedure(callee);
+  return (value) => call(checked, value);
+}
+
+export function predicate(callee: Value): (value: Value) => boolean {
+  const checked = procedure(callee);
+  return (value) => call(checked, value) !== false;
+}
+
+/** The first elements of the columns, then the second ones, and so on. */
+export function rowsOf(columns: readonly Value[][]): Value[][] {
+  if (columns.some((column) => column.length !== columns[0].length)) {
+    const lengths = columns.map((column) => column.length).join(", ");
+    throw new Fault(`all lists must have the same length, but theirs are ${lengths}`, {
+      hint: "Trim the longer with take or drop-right, or use for/list, which stops at the shortest.",
+    });
+  }
+  return columns[0].map((_, i) => columns.map((column) => column[i]));
+}
+
+function mapped(callee: Value, lists: readonly Value[]): Value[] {
+  const checked = procedure(callee);
+  if (lists.length > 1) return rowsOf(lists.map(items)).map((row) => call(checked, ...row));
+  const results = items(lists[0]);
+  for (let i = 0; i < results.length; i++) results[i] = call(checked, results[i]);
+  return results;
+}
+
+function folded(callee: Value, initial: Value, columns: readonly Value[][]): Value {
+  const checked = procedure(callee);
+  if (columns.length > 1) return rowsOf(columns).reduce((result: Value, row) => call(checked, ...row, result), initial);
+  return columns[0].reduce((result, item) => call(checked, item, result), initial);
+}
+
+/** The first result whose truth is `wanted`, or else the last. */
+function until(wanted: boolean, callee: Value, lists: readonly Value[]): Value {
+  let result: Value = !wanted;
+  for (const row of rowsOf(lists.map(items))) {
+    result = call(procedure(callee), ...row);
+    if ((result !== false) === wanted) break;
+  }
+  return result;
+}
+
+function best(callee: Value, list: Value, beats: (a: Value, b: Value) => boolean): Value {
+  const all = list === null ? expected("a list that is not empty", list) : items(list);
+  const scores = all.map(unary(callee));
+  return all[scores.reduce((winner: number, score, i) => (beats(score, scores[winner]) ? i : winner), 0)];
+}
+
+function keyIn(keywords: Keywords): (value: Value) => Value {
+  return keywords.get("key") ? unary(keywords.get("key")) : (value) => value;
+}
+
+export function sorted(keywords: Keywords, all: readonly Value[], isLess: Value): Value[] {
+  const [key, checked] = [keyIn(keywords), procedure(isLess)];
+  const keyed = all.map((item) => ({ item, key: key(item) }));
+  // V8's sort only asks whether a comparison is negative, so one call of the predicate is enough.
+  return keyed.sort((a, b) => (call(checked, a.key, b.key) === false ? 0 : -1)).map(({ item }) => item);
+}
+
+/** The values in groups that have the same key, in order of first appearance. */
+function grouped(all: readonly Value[], key: (value: Value) => Value, same: Value): Value[][] {
+  const table = new Hash(true, isEqual);
+  const groups: { key: Value; value: Value[] }[] = [];
+  for (const item of all) {
+    const entry = { key: key(item), value: [item] };
+    const group = same
+      ? groups.find((other) => call(procedure(same), other.key, entry.key) !== false)
+      : table.find(entry.key);
+    if (group) (group.value as Value[]).push(item);
+    else groups.push(entry);
+    if (!group) table.put(entry.key, entry);
+  }
+  return groups.map((group) => group.value);
+}
+
+function splitWhile(list: Value, test: Value): Value[] {
+  const [all, holds] = [items(list), predicate(test)];
+  const failure = all.findIndex((item) => !holds(item));
+  const count = failure < 0 ? all.length : failure;
+  return [listOf(all.slice(0, count)), listOf(all.slice(count))];
+}
+
+function partition(test: Value, list: Value): Value[] {
+  const [holds, kept, dropped] = [predicate(test), [] as Value[], [] as Value[]];
+  for (const item of items(list)) (holds(item) ? kept : dropped).push(item);
+  return [listOf(kept), listOf(dropped)];
+}
+
+function updated(list: Value, position: Value, change: Value): Value {
+  const all = items(list);
+  const at = index(position, all.length - 1);
+  return listOf(all.with(at, unary(change)(all[at])));
+}
+
+const isTrue = (value: Value) => value !== false;
+
+export const MAPPING: Library = [
+  ...primitives({
+    "map procedure list list ...": (f, ...lists) => listOf(mapped(f, lists)),
+    "for-each procedure list list ...": (f, ...lists) => void mapped(f, lists),
+    "append-map procedure list list ...": (f, ...lists) => appendAll(mapped(f, lists)),
+    "filter-map procedure list list ...": (f, ...lists) => listOf(mapped(f, lists).filter(isTrue)),
+    "count predicate list list ...": (f, ...lists) => mapped(f, lists).filter(isTrue).length,
+    "andmap predicate list list ...": (f, ...lists) => until(false, f, lists),
+    "ormap predicate list list ...": (f, ...lists) => until(true, f, lists),
+    "foldl procedure initial list list ...": (f, initial, ...lists) => folded(f, initial, lists.map(items)),
+    "foldr procedure initial list list ...": (f, initial, ...lists) =>
+      folded(
+        f,
+        initial,
+        lists.map((list) => items(list).reverse()),
+      ),
+    "filter predicate list": (test, list) => listOf(items(list).filter(predicate(test))),
+    "filter-not predicate list": (test, list) => partition(test, list)[1],
+    "partition predicate list": (test, list) => values(partition(test, list)),
+    "takef list predicate": (list, test) => splitWhile(list, test)[0],
+    "dropf list predicate": (list, test) => splitWhile(list, test)[1],
+    "splitf-at list predicate": (list, test) => values(splitWhile(list, test)),
+    "build-list count procedure": (count, f) => listOf([...new Array(natural(count)).keys()].map(unary(f))),
+    "list-update list index procedure": updated,
+    "argmin procedure list": (f, list) => best(f, list, less),
+    "argmax procedure list": (f, list) => best(f, list, greater),
+    "group-by key list [same?]": (key, list, same) =>
+      listOf(grouped(items(list), unary(key), same).map((group) => listOf(group))),
+  }),
+  ...keywordPrimitives({
+    "sort list less? #:key #:cache-keys?": (keywords, list, isLess) => listOf(sorted(keywords, items(list), isLess)),
+    "remove-duplicates list [same?] #:key": (keywords, list, same) =>
+      listOf(grouped(items(list), keyIn(keywords), same).map(([first]) => first)),
+  }),
+];

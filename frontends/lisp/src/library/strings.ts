@@ -1,0 +1,142 @@
+import { real } from "../numbers/arithmetic.ts";
+import { numberText, parseNumber } from "../numbers/text.ts";
+import { isExact } from "../numbers/tower.ts";
+import { character, index, items, natural, symbolName, text } from "../runtime/checks.ts";
+import { expected } from "../runtime/faults.ts";
+import { perRun } from "../runtime/parameters.ts";
+import { keywordPrimitives, type Library, primitives } from "../runtime/primitives.ts";
+import type { Keywords } from "../runtime/procedures.ts";
+import { Char, char, Keyword, keyword, listOf, Sym, symbol, type Value } from "../runtime/values.ts";
+import { unary } from "./mapping.ts";
+
+const ORDERS: Readonly<Record<string, (a: string, b: string) => boolean>> = {
+  "=": (a, b) => a === b,
+  "<": (a, b) => a < b,
+  ">": (a, b) => a > b,
+  "<=": (a, b) => a <= b,
+  ">=": (a, b) => a >= b,
+};
+
+const CHARACTER_CLASSES = {
+  alphabetic: /\p{Alphabetic}/u,
+  numeric: /\p{N}/u,
+  whitespace: /\s/,
+  "upper-case": /\p{Lu}/u,
+  "lower-case": /\p{Ll}/u,
+};
+
+const gensyms = perRun(() => ({ count: 0 }));
+
+/** Racket counts code points, where JavaScript counts UTF-16 units. */
+const characters = (value: Value): string[] => [...text(value)];
+
+function comparisons(type: string, read: (value: Value) => string): Library {
+  return Object.entries(ORDERS).flatMap(([sign, holds]) =>
+    primitives({
+      [`${type}${sign}? first other ...`]: (...args) =>
+        args.map(read).every((next, i, all) => i === 0 || holds(all[i - 1], next)),
+    }),
+  );
+}
+
+function substring(value: Value, start: Value, end?: Value): string {
+  const all = characters(value);
+  const last = index(end ?? all.length, all.length);
+  return all.slice(index(start, last), last).join("");
+}
+
+function radixOf(value: Value): number {
+  return [2, 8, 10, 16].includes(value as number) ? (value as number) : expected("a radix of 2, 8, 10 or 16", value);
+}
+
+function separatorPattern(separator: Value, keywords: Keywords): string {
+  if (separator === undefined) return "\\s+";
+  return `(?:${text(separator).replace(/[^\w\s]/g, "\\$&")})${keywords.get("repeat?") ? "+" : ""}`;
+}
+
+function trimmed(keywords: Keywords, value: Value, separator: Value): string {
+  const pattern = separatorPattern(separator, keywords);
+  const left = keywords.get("left?") === false ? text(value) : text(value).replace(new RegExp(`^${pattern}`), "");
+  return keywords.get("right?") === false ? left : left.replace(new RegExp(`${pattern}$`), "");
+}
+
+function split(keywords: Keywords, value: Value, separator: Value): Value {
+  const whole = keywords.get("trim?") === false ? text(value) : trimmed(keywords, value, separator);
+  return whole === "" ? null : listOf(whole.split(new RegExp(separatorPattern(separator, keywords))));
+}
+
+function joined(keywords: Keywords, list: Value, separator: Value = " "): string {
+  const parts = items(list).map(text);
+  const [first, last, end] = [
+    keywords.get("before-first") ?? "",
+    keywords.get("before-last") ?? separator,
+    keywords.get("after-last") ?? "",
+  ].map(text);
+  const middle = parts.length < 2 ? parts.join("") : parts.slice(0, -1).join(text(separator)) + last + parts.at(-1);
+  return first + middle + end;
+}
+
+function changedCase(value: Value, change: (text: string) => string): Char {
+  const changed = change(character(value));
+  return [...changed].length === 1 ? char(changed) : (value as Char);
+}
+
+export const STRINGS: Library = [
+  ...comparisons("string", text),
+  ...comparisons("string-ci", (value) => text(value).toLowerCase()),
+  ...comparisons("char", character),
+  ...Object.entries(CHARACTER_CLASSES).flatMap(([name, pattern]) =>
+    primitives({ [`char-${name}? char`]: (c) => pattern.test(character(c)) }),
+  ),
+  ...primitives({
+    "string? value": (value) => typeof value === "string",
+    "non-empty-string? value": (value) => typeof value === "string" && value !== "",
+    "string char ...": (...chars) => chars.map(character).join(""),
+    "make-string count [char]": (count, c = char("\0")) => character(c).repeat(natural(count)),
+    "build-string count procedure": (count, f) =>
+      [...new Array(natural(count)).keys()].map(unary(f)).map(character).join(""),
+    "string-length string": (value) => characters(value).length,
+    "string-ref string index": (value, at) => char(characters(value)[index(at, characters(value).length - 1)]),
+    "substring string start [end]": substring,
+    "string-append string ...": (...parts) => parts.map(text).join(""),
+    "string-append* strings": (parts) => items(parts).map(text).join(""),
+    "string-copy|string->immutable-string string": text,
+    "string-upcase string": (value) => text(value).toUpperCase(),
+    "string-downcase string": (value) => text(value).toLowerCase(),
+    "string-titlecase string": (value) =>
+      text(value)
+        .toLowerCase()
+        .replace(/(?<![\p{L}'])\p{L}/gu, (letter) => letter.toUpperCase()),
+    "string-contains? string part": (value, part) => text(value).includes(text(part)),
+    "string-prefix? string prefix": (value, prefix) => text(value).startsWith(text(prefix)),
+    "string-suffix? string suffix": (value, suffix) => text(value).endsWith(text(suffix)),
+    "string->list string": (value) => listOf(characters(value).map(char)),
+    "list->string chars": (chars) => items(chars).map(character).join(""),
+    "string->number string [radix]": (value, radix = 10) => parseNumber(text(value), radixOf(radix)) ?? false,
+    "number->string number [radix]": (n, radix = 10) =>
+      radix === 10 || isExact(n)
+        ? numberText(real(n), radixOf(radix))
+        : expected("an exact number, for a radix other than 10", n),
+    "symbol? value": (value) => value instanceof Sym,
+    "string->symbol string": (value) => symbol(text(value)),
+    "symbol->string symbol": symbolName,
+    "symbol=? symbol symbol": (a, b) => symbolName(a) === symbolName(b),
+    "symbol<? symbol symbol": (a, b) => symbolName(a) < symbolName(b),
+    "gensym [base]": (base = "g") => new Sym(`${base instanceof Sym ? base.name : text(base)}${++gensyms().count}`),
+    "keyword? value": (value) => value instanceof Keyword,
+    "string->keyword string": (value) => keyword(text(value)),
+    "keyword->string keyword": (value) => (value instanceof Keyword ? value.name : expected("a keyword", value)),
+    "char? value": (value) => value instanceof Char,
+    "char->integer char": (c) => character(c).codePointAt(0),
+    "integer->char code": (code) => char(String.fromCodePoint(index(code, 0x10ffff))),
+    "char-upcase char": (c) => changedCase(c, (letter) => letter.toUpperCase()),
+    "char-downcase char": (c) => changedCase(c, (letter) => letter.toLowerCase()),
+  }),
+  ...keywordPrimitives({
+    "string-trim string [separator] #:left? #:right? #:repeat?": trimmed,
+    "string-split string [separator] #:trim? #:repeat?": split,
+    "string-join strings [separator] #:before-first #:before-last #:after-last": joined,
+    "string-replace string from to #:all?": (keywords, value, from, to) =>
+      text(value)[keywords.get("all?") === false ? "replace" : "replaceAll"](text(from), () => text(to)),
+  }),
+];

@@ -1,0 +1,127 @@
+import type { Position } from "@stele/core";
+import { readAtom } from "./atoms.ts";
+import { Brackets } from "./brackets.ts";
+import { Scanner } from "./scanner.ts";
+import { isNamed, listSyntax, refuse, type Syntax } from "./syntax.ts";
+
+const BLANK = /\s+|;.*|#![ /].*/y;
+const OPENER = /#?[([{]/y;
+const CLOSER = /[)\]}]|$/y;
+const PREFIX = /#?(?:'|`|,@|,)/y;
+const LANGUAGE = /#lang[ \t]+\S+(?: +racket\S*)?/y;
+const RACKETS = /^#lang\s+(?:racket|scheme|rosetta|mzscheme|r5rs|htdp\/\w+)(?:\/(?:base|gui))?$/;
+
+const PREFIXES: Readonly<Record<string, string>> = {
+  "'": "quote",
+  "`": "quasiquote",
+  ",": "unquote",
+  ",@": "unquote-splicing",
+  "#'": "syntax",
+  "#`": "quasisyntax",
+  "#,": "unsyntax",
+  "#,@": "unsyntax-splicing",
+};
+
+/** The forms of a file. */
+export function read(text: string, file: string): Syntax[] {
+  return new Reader(new Scanner(text, file)).file();
+}
+
+class Reader {
+  private readonly brackets = new Brackets();
+
+  constructor(private readonly scanner: Scanner) {}
+
+  file(): Syntax[] {
+    this.header();
+    const forms = this.elements();
+    if (this.scanner.next !== "") this.close();
+    const dot = forms.find((form) => isNamed(form, "."));
+    return dot ? misplacedDot(dot.at) : forms;
+  }
+
+  private header(): void {
+    this.skipBlanks();
+    const at = this.scanner.position;
+    // DrRacket's teaching languages save their settings as a list after #reader.
+    if (this.scanner.take(/#reader/y)) {
+      this.following("#reader", at);
+      this.following("#reader", at);
+    }
+    const language = this.scanner.take(LANGUAGE);
+    if (language && !RACKETS.test(language)) refuse(at, `Stele's Lisp lacks ${language}`, "Start with #lang racket.");
+  }
+
+  /** Reads up to a closing bracket or the end of the text. */
+  private elements(): Syntax[] {
+    const found: Syntax[] = [];
+    while (!this.atClose()) {
+      this.brackets.element(this.scanner.position);
+      found.push(this.datum());
+    }
+    return found;
+  }
+
+  private atClose(): boolean {
+    this.skipBlanks();
+    return ")]}".includes(this.scanner.next);
+  }
+
+  private close(): void {
+    const at = this.scanner.position;
+    this.brackets.close(this.scanner.take(CLOSER) ?? "", at);
+  }
+
+  private datum(): Syntax {
+    const at = this.scanner.position;
+    const opener = this.scanner.take(OPENER);
+    if (opener) {
+      this.brackets.open(opener.slice(-1), at);
+      const items = this.elements();
+      this.close();
+      return opener.startsWith("#") ? { kind: "vector", items, at } : dotted(items, at);
+    }
+    const prefix = this.scanner.take(PREFIX);
+    if (!prefix) return readAtom(this.scanner);
+    return listSyntax([{ kind: "identifier", name: PREFIXES[prefix], at }, this.following(prefix, at)], at);
+  }
+
+  private following(prefix: string, at: Position): Syntax {
+    if (this.atClose()) refuse(at, `nothing follows this ${prefix}`, "Remove it, or put an expression after it.");
+    return this.datum();
+  }
+
+  private skipBlanks(): void {
+    for (;;) {
+      while (this.scanner.take(BLANK));
+      if (this.scanner.next !== "#") return;
+      const at = this.scanner.position;
+      if (this.scanner.take(/#;/y)) this.following("#;", at);
+      else if (this.scanner.take(/#\|/y)) this.skipBlockComment(at);
+      else return;
+    }
+  }
+
+  private skipBlockComment(at: Position): void {
+    for (let depth = 1; depth > 0; ) {
+      const passed =
+        this.scanner.take(/.*?(?:#\||\|#)/sy) ?? refuse(at, "this comment never ends", "Close it with |#.");
+      depth += passed.endsWith("#|") ? 1 : -1;
+    }
+  }
+}
+
+/** Gives meaning to the dots in a list: `(a . b)` is a pair, and `(a . < . b)` is `(< a b)`. */
+function dotted(items: readonly Syntax[], at: Position): Syntax {
+  const dots = items.flatMap((item, i) => (isNamed(item, ".") ? [i] : []));
+  if (dots.length === 0) return listSyntax(items, at);
+  const [dot] = dots;
+  const before = items.slice(0, dot);
+  if (dot > 0 && dots.length === 1 && dot === items.length - 2) return listSyntax(before, at, items[dot + 1]);
+  const isInfix = dot > 0 && dots.length === 2 && dots[1] === dot + 2 && dot + 3 < items.length;
+  return isInfix ? listSyntax([items[dot + 1], ...before, ...items.slice(dot + 3)], at) : misplacedDot(items[dot].at);
+}
+
+function misplacedDot(at: Position): never {
+  return refuse(at, "this dot is out of place", "A dot goes before the last element of a list, as in (a . b).");
+}

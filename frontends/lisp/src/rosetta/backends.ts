@@ -1,0 +1,28 @@
+import { backend } from "@stele/core";
+import { expected } from "../runtime/faults.ts";
+import type { Library } from "../runtime/primitives.ts";
+import { Sym, symbol, type Value } from "../runtime/values.ts";
+import { corePrimitives } from "./core-calls.ts";
+
+/** The nearest of our backends to each that a script may name. */
+export const NEAREST_BACKEND: ReadonlyMap<string, string> = new Map([
+  ...["autocad", "rhino", "rhino4", "rhino5", "sketchup", "revit", "archicad"].map((name) => [name, "occt"] as const),
+  ["opengl", "three"],
+  ...["occt", "three", "svg", "tikz"].map((name) => [name, name] as const),
+]);
+
+/** A name that is not in the table goes on to the engine, which knows the user's own backends. */
+export function chooseBackend(value: Value): void {
+  const name =
+    value instanceof Sym
+      ? value.name
+      : typeof value === "string"
+        ? value
+        : expected("a backend, such as occt or tikz", value);
+  backend(NEAREST_BACKEND.get(name) ?? name);
+}
+
+export const BACKENDS: Library = [
+  ...[...NEAREST_BACKEND.keys()].map((name) => [name, symbol(name)] as const),
+  ...corePrimitives({ "backend name": chooseBackend }),
+];

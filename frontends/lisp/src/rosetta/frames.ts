@@ -1,0 +1,125 @@
+import {
+  type Affine,
+  across,
+  compose,
+  cross,
+  minus,
+  norm,
+  ORIGIN,
+  rotation,
+  scaling,
+  translation,
+  unit,
+  type Vec,
+  X,
+  Y,
+  Z,
+} from "@stele/core";
+import { bodyForm } from "../expand/control.ts";
+import { forms } from "../expand/scope.ts";
+import { double } from "../numbers/arithmetic.ts";
+import { call } from "../runtime/calls.ts";
+import { expected, Fault } from "../runtime/faults.ts";
+import { constants, type Library, primitives } from "../runtime/primitives.ts";
+import type { Value } from "../runtime/values.ts";
+import {
+  axesAlongNormal,
+  CoordinateSystem,
+  coordinateSystem,
+  csOr,
+  currentCs,
+  directionOf,
+  Location,
+  location,
+  WORLD,
+  worldOf,
+} from "./location.ts";
+
+export function finite(value: Value): number {
+  return Number.isFinite(double(value)) ? double(value) : expected("a finite number", value);
+}
+
+const factor = (value: Value): number => finite(value) || expected("a factor other than zero", value);
+
+/** x is kept, and y is made perpendicular to it. */
+function axesFrom(origin: Vec, alongX: Vec, nearY: Vec): Affine {
+  if (norm(cross(alongX, nearY)) <= 1e-12 * norm(alongX) * norm(nearY)) {
+    throw new Fault("the two directions lie along one line, so they fix no plane", {
+      hint: "Give directions that differ.",
+    });
+  }
+  const x = unit(alongX);
+  const y = unit(across(nearY, x));
+  return { origin, x, y, z: cross(x, y) };
+}
+
+/** At the middle of a quadrangle, with x along its first side and z across both diagonals. */
+function axesOfQuadrangle(...corners: Value[]): Affine {
+  const [a, b, c, d] = corners.map(worldOf);
+  const mean = (i: number) => (a[i] + b[i] + c[i] + d[i]) / 4;
+  const { z } = axesFrom(ORIGIN, minus(c, a), minus(d, b));
+  return axesFrom([mean(0), mean(1), mean(2)], across(minus(b, a), z), cross(z, minus(b, a)));
+}
+
+export const turned = (axes: Affine, angle: Value): Affine => compose(axes, rotation(finite(angle), ORIGIN, Z));
+
+/** Each gives a `cs-from-` word and its `loc-from-` twin. */
+const FRAMES: Readonly<Record<string, (...args: Value[]) => Affine>> = {
+  "o-vx-vy origin vx vy": (origin, vx, vy) => axesFrom(worldOf(origin), directionOf(vx), directionOf(vy)),
+  "o-vz origin normal": (origin, normal) => axesAlongNormal(worldOf(origin), directionOf(normal)),
+  "o-n origin normal": (origin, normal) => axesAlongNormal(worldOf(origin), directionOf(normal)),
+  "o-phi origin angle": (origin, angle) => turned(location(origin).axes, angle),
+  "pts p0 p1 p2 p3": axesOfQuadrangle,
+};
+
+/** A change of coordinate system: a word that derives a system, and a form that runs its body in one. */
+function change(word: string, form: string, parameters: string, make: (...args: Value[]) => Affine): Library {
+  const count = parameters.split(" ").length;
+  const derive = (...args: Value[]) => new CoordinateSystem(compose(csOr(args[count]).axes, make(...args)));
+  const within = bodyForm(form, count, (body, ...args) => currentCs.during(derive(...args), () => call(body)));
+  return [
+    ...primitives({ [`${word} ${parameters} [cs]`]: derive }),
+    ...forms({ [`(${form} ${parameters} body ...)`]: within }),
+  ];
+}
+
+const stretch = (...factors: Value[]) => scaling([factor(factors[0]), factor(factors[1]), factor(factors[2])]);
+
+function asVector(value: Value): Location {
+  const { local, cs } = location(value);
+  return new Location(local, cs, true);
+}
+
+export const COORDINATE_SYSTEMS: Library = [
+  ...constants({ "world-cs": WORLD, "current-cs": currentCs.procedure }),
+  ...Object.entries(FRAMES).flatMap(([key, axesOf]) =>
+    primitives({
+      [`cs-from-${key}`]: (...args) => new CoordinateSystem(axesOf(...args)),
+      [`loc-from-${key}`]: (...args) => new Location([0, 0, 0], new CoordinateSystem(axesOf(...args))),
+    }),
+  ),
+  ...change("translated-cs", "translating", "dx dy dz", (dx, dy, dz) =>
+    translation([finite(dx), finite(dy), finite(dz)]),
+  ),
+  ...Object.entries({ x: X, y: Y, z: Z }).flatMap(([name, axis]) =>
+    change(`${name}-rotated-cs`, `${name}-rotating`, "angle", (angle) => rotation(finite(angle), ORIGIN, axis)),
+  ),
+  ...primitives({
+    "cs? value": (value) => value instanceof CoordinateSystem,
+    "scaled-cs sx sy sz [cs]": (sx, sy, sz, cs) => new CoordinateSystem(compose(csOr(cs).axes, stretch(sx, sy, sz))),
+    "loc-in-world location": (value) => location(value).in(WORLD),
+    "loc-in-cs location cs": (value, cs) => location(value).in(coordinateSystem(cs)),
+    "loc-in location other": (value, other) => location(value).in(location(other).cs),
+    "vec-in-world vector": (value) => asVector(value).in(WORLD),
+    "vec-in-cs vector cs": (value, cs) => asVector(value).in(coordinateSystem(cs)),
+    "vec-in vector other": (value, other) => asVector(value).in(location(other).cs),
+  }),
+  ...forms({
+    "(with-cs cs body ...)": bodyForm("with-cs", 1, (body, cs) =>
+      currentCs.during(coordinateSystem(cs), () => call(body)),
+    ),
+    "(scaling factor body ...)": bodyForm("scaling", 1, (body, k) =>
+      currentCs.during(new CoordinateSystem(compose(currentCs.value.axes, stretch(k, k, k))), () => call(body)),
+    ),
+  }),
+];

@@ -1,0 +1,87 @@
+import { type Affine, Frame, factor, IDENTITY, minus, type Shape, transform } from "@stele/core";
+import { leavesOf } from "../library/lists.ts";
+import { isReal } from "../numbers/tower.ts";
+import { expected } from "../runtime/faults.ts";
+import { type Library, primitives } from "../runtime/primitives.ts";
+import { listOf, type Value } from "../runtime/values.ts";
+import { corePrimitives } from "./core-calls.ts";
+import { asLocation, coordinatesIn, currentOrigin, fromVec, location, worldOf } from "./location.ts";
+import { draw, Handle } from "./model.ts";
+
+/** A field's default: a constant, or a function of the fields before it. Undefined makes the field required. */
+type Default = number | boolean | object | undefined | ((earlier: readonly Value[]) => Value);
+
+/** A kind of shape, from which come its constructor, its predicate and an accessor for each field. */
+export interface Kind {
+  readonly fields: Readonly<Record<string, Default>>;
+  /** The constructor's parameters, where they are not simply the fields. */
+  readonly parameters?: string;
+  /** Rewrites other ways to call the constructor as fields. */
+  readonly normalize?: (args: Value[]) => Value[];
+  readonly build: (...fields: Value[]) => Shape;
+}
+
+/** `names` is a name, or several joined by `|`. */
+export function wordsForKind(names: string, kind: Kind): Library {
+  const [name] = names.split("|");
+  const isOfKind = (value: Value): value is Handle => value instanceof Handle && value.recipe.kind === name;
+  const accessor = (i: number) => (value: Value) =>
+    isOfKind(value) ? value.recipe.fields?.[i] : expected(`a shape made by ${name}`, value);
+  const construct = (...args: Value[]) => {
+    const fields = completed(kind, args);
+    return draw(kind.build(...fields), { kind: name, fields });
+  };
+  return [
+    ...corePrimitives({ [`${names} ${kind.parameters ?? parametersOf(kind)}`]: construct }),
+    ...primitives({ [`${name}? value`]: isOfKind }),
+    ...Object.keys(kind.fields).flatMap((field, i) => primitives({ [`${name}-${field} shape`]: accessor(i) })),
+  ];
+}
+
+function parametersOf({ fields }: Kind): string {
+  const names = Object.keys(fields);
+  const optional = names.filter((name) => fields[name] !== undefined);
+  return [
+    ...names.filter((name) => fields[name] === undefined),
+    ...(optional.length > 0 ? [`[${optional.join(" ")}]`] : []),
+  ].join(" ");
+}
+
+function completed({ fields, normalize }: Kind, given: Value[]): Value[] {
+  const defaults = Object.values(fields);
+  // The 2012 spelling may leave out a leading location.
+  const lacksPlace = defaults[0] === currentOrigin && isReal(given[0]) && given.length < defaults.length;
+  const placed = lacksPlace ? [currentOrigin(), ...given] : given;
+  const args = normalize?.(placed) ?? placed;
+  for (const fallback of defaults.slice(args.length))
+    args.push(typeof fallback === "function" ? fallback(args) : fallback);
+  return args.map((arg) => asLocation(arg) ?? arg);
+}
+
+/** Locations given loose, or in a list. */
+export const VERTICES = {
+  fields: { vertices: undefined },
+  parameters: "location ...",
+  normalize: (args: Value[]) => [listOf(leavesOf(listOf(args)).map(location))],
+};
+
+/** A corner and its opposite, as the corner and `count` sizes along its own axes. */
+export function sizesFromCorners(count: number): (args: Value[]) => Value[] {
+  return (args) => {
+    if (args.length !== 2 || !asLocation(args[1])) return args;
+    const sizes = coordinatesIn(axesAt(args[0]), minus(worldOf(args[1]), worldOf(args[0])));
+    return [args[0], ...fromVec(sizes).slice(0, count)];
+  };
+}
+
+/** The axes that a location gives to a shape standing on it. */
+export function axesAt(value: Value): Affine {
+  return { ...location(value).cs.axes, origin: worldOf(value) };
+}
+
+/** Makes a shape on the axes. Core's frames are rigid, so scaled axes go through a matrix. */
+export function standing(axes: Affine, make: (at: Frame) => Shape): Shape {
+  if (factor(axes).stretch === IDENTITY) return make(new Frame(axes));
+  const rows = [0, 1, 2].map((i) => [axes.x[i], axes.y[i], axes.z[i], axes.origin[i]]);
+  return transform(make(new Frame(IDENTITY)), rows);
+}

@@ -1,0 +1,139 @@
+import {
+  type Affine,
+  compose,
+  cross,
+  determinant,
+  dot,
+  IDENTITY,
+  mapPoint,
+  mapVector,
+  minus,
+  norm,
+  translation,
+  unit,
+  type Vec,
+} from "@stele/core";
+import { double, real } from "../numbers/arithmetic.ts";
+import { numberText } from "../numbers/text.ts";
+import { float, type Real } from "../numbers/tower.ts";
+import { isEqv } from "../runtime/equality.ts";
+import { expected } from "../runtime/faults.ts";
+import { Parameter } from "../runtime/parameters.ts";
+import { type Library, type Primitive, primitives } from "../runtime/primitives.ts";
+import { isProcedure, signatureOfProcedure } from "../runtime/procedures.ts";
+import { Opaque, type Value } from "../runtime/values.ts";
+
+export class CoordinateSystem extends Opaque {
+  /** `axes` maps the system's coordinates to the world's. It need not be rigid. */
+  constructor(readonly axes: Affine) {
+    super();
+  }
+
+  describe(): string {
+    return "#<cs>";
+  }
+}
+
+export const WORLD = new CoordinateSystem(IDENTITY);
+
+/** Lisp numbers, so that `(cx (xy 1/3 0))` is still exact. */
+export type Coordinates = readonly [Real, Real, Real];
+
+/** A location or a vector: three numbers in a coordinate system. Scripts use either for the other. */
+export class Location extends Opaque {
+  constructor(
+    readonly local: Coordinates,
+    readonly cs: CoordinateSystem,
+    readonly isVector = false,
+  ) {
+    super();
+  }
+
+  /** Its coordinates in the world. */
+  get world(): Vec {
+    const local = toVec(this.local);
+    return this.cs === WORLD ? local : (this.isVector ? mapVector : mapPoint)(this.cs.axes, local);
+  }
+
+  /** The axes of its system, moved to stand on it. */
+  get axes(): Affine {
+    return compose(this.cs.axes, translation(toVec(this.local)));
+  }
+
+  /** The same place or direction, in another system. */
+  in(cs: CoordinateSystem): Location {
+    if (cs === this.cs) return this;
+    const offset = this.isVector ? this.world : minus(this.world, cs.axes.origin);
+    return new Location(fromVec(coordinatesIn(cs.axes, offset)), cs, this.isVector);
+  }
+
+  describe(): string {
+    return `#<${this.isVector ? "vxyz" : "xyz"} ${this.local.map((n) => numberText(n)).join(" ")}>`;
+  }
+
+  override equals(other: Value): boolean {
+    if (!(other instanceof Location) || other.cs !== this.cs || other.isVector !== this.isVector) return false;
+    return this.local.every((n, i) => isEqv(n, other.local[i]));
+  }
+}
+
+export const toVec = ([x, y, z]: Coordinates): Vec => [double(x), double(y), double(z)];
+export const fromVec = ([x, y, z]: Vec): Coordinates => [float(x + 0), float(y + 0), float(z + 0)];
+export const coordinates = (x: Value, y: Value, z: Value): Coordinates => [real(x), real(y), real(z)];
+
+/** How much of each axis makes up the vector `v`, by Cramer's rule. */
+export function coordinatesIn(axes: Affine, v: Vec): Vec {
+  const { x, y, z } = axes;
+  const volume = determinant(axes);
+  return [dot(v, cross(y, z)) / volume, dot(v, cross(z, x)) / volume, dot(v, cross(x, y)) / volume];
+}
+
+/** Rosetta's axes for a z direction: x is level, a quarter turn on from z's azimuth. So along +z, x is the world's y. */
+export function axesAlongNormal(origin: Vec, normal: Vec): Affine {
+  const z = unit(normal);
+  const x: Vec = Math.hypot(z[0], z[1]) < 1e-12 ? [0, 1, 0] : unit([-z[1], z[0], 0]);
+  return { origin, x, y: cross(z, x), z };
+}
+
+export const currentCs = new Parameter("current-cs", WORLD, coordinateSystem);
+
+/** A location stands for its system, moved to stand on it. */
+export function coordinateSystem(value: Value): CoordinateSystem {
+  if (value instanceof CoordinateSystem) return value;
+  const place = asLocation(value) ?? expected("a coordinate system or a location", value);
+  return place.local.every((n) => n === 0) ? place.cs : new CoordinateSystem(place.axes);
+}
+
+/** An optional last argument that names a coordinate system. */
+export function csOr(value: Value): CoordinateSystem {
+  return value === undefined ? currentCs.value : coordinateSystem(value);
+}
+
+export const UNIT_LOCATIONS: Library = ["0", "x", "y", "z", "xy", "xz", "yz", "xyz"].flatMap((axes) => {
+  const along = (axis: string) => (axes.includes(axis) ? 1 : 0);
+  return primitives({ [`u${axes} [cs]`]: (cs) => new Location([along("x"), along("y"), along("z")], csOr(cs)) });
+});
+
+const unitBodies = new Map(UNIT_LOCATIONS.map(([, word]) => [(word as Primitive).signature, (word as Primitive).body]));
+
+/** The 2012 spelling passes `u0` and `ux` uncalled. */
+export function asLocation(value: Value): Location | undefined {
+  if (value instanceof Location) return value;
+  return isProcedure(value) ? (unitBodies.get(signatureOfProcedure(value))?.() as Location | undefined) : undefined;
+}
+
+export function location(value: Value): Location {
+  return asLocation(value) ?? expected("a location, such as (xyz 1 2 3)", value);
+}
+
+export const currentOrigin = (): Location => new Location([0, 0, 0], currentCs.value);
+
+/** The world coordinates of a location that a shape can use. */
+export function worldOf(value: Value): Vec {
+  const { world } = location(value);
+  return world.every(Number.isFinite) ? world : expected("a location of finite numbers", value);
+}
+
+export function directionOf(value: Value): Vec {
+  return norm(worldOf(value)) > 1e-12 ? unit(worldOf(value)) : expected("a vector of some length", value);
+}

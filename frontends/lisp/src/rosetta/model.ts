@@ -1,0 +1,113 @@
+import { type Shape, type Tags, tag } from "@stele/core";
+import { leavesOf } from "../library/lists.ts";
+import { expected } from "../runtime/faults.ts";
+import { Parameter, perRun } from "../runtime/parameters.ts";
+import { partsOf } from "../runtime/printer.ts";
+import { Opaque, Sym, type Value, valuesIn } from "../runtime/values.ts";
+
+/** How a shape was made, for its predicate and accessors. */
+export interface Recipe {
+  readonly kind: string;
+  readonly fields?: readonly Value[];
+}
+
+/** A shape as a script holds it. Core's shapes never change, but `shape-layer` may give a handle a retagged one. */
+export class Handle extends Opaque {
+  constructor(
+    public shape: Shape,
+    readonly recipe: Recipe,
+    /** Its tags, with those that it has from its first operand. */
+    public tags: Tags = shape.tags,
+  ) {
+    super();
+  }
+
+  retag(tags: Tags): void {
+    this.shape = tag(this.shape, tags);
+    this.tags = { ...this.tags, ...tags };
+  }
+
+  describe(): string {
+    return `#<${this.recipe.kind}>`;
+  }
+}
+
+/** What a script has drawn so far, in order. */
+export class Model {
+  /** The script has made a shape, even if none is left. */
+  isStarted = false;
+  private readonly members = new Set<Handle>();
+  private readonly returned = new Set<Handle>();
+
+  get handles(): Handle[] {
+    return [...this.members];
+  }
+
+  add(handle: Handle): void {
+    this.isStarted = true;
+    this.members.add(handle);
+  }
+
+  /** A shape that a top-level expression returns is drawn, whatever uses it. */
+  keep(handle: Handle): void {
+    this.add(handle);
+    this.returned.add(handle);
+  }
+
+  use(operand: Handle): void {
+    if (!this.returned.has(operand)) this.members.delete(operand);
+  }
+
+  delete(handle: Handle): void {
+    this.members.delete(handle);
+    this.returned.delete(handle);
+  }
+}
+
+export const model = perRun(() => new Model());
+
+/** AutoCAD's name for the layer that a drawing starts on. Its shapes carry no layer tag. */
+export const DEFAULT_LAYER = "0";
+export const layerColors = perRun(() => new Map<string, string>());
+export const currentLayer = new Parameter("current-layer", DEFAULT_LAYER, layerName);
+
+export function layerName(value: Value): string {
+  if (value instanceof Sym) return value.name;
+  return typeof value === "string" && value !== "" ? value : expected("a layer or its name", value);
+}
+
+/** Draws a new shape in place of its operands. It goes on the current layer, unless it or they have one. */
+export function draw(shape: Shape, recipe: Recipe, operands: readonly Handle[] = []): Handle {
+  const handle = new Handle(shape, recipe, { ...operands[0]?.tags, ...shape.tags });
+  const layer = currentLayer.value;
+  if (layer !== DEFAULT_LAYER && handle.tags.layer === undefined && operands.every(({ tags }) => !tags.layer)) {
+    handle.retag({ layer, color: handle.tags.color ?? layerColors().get(layer) });
+  }
+  for (const operand of operands) model().use(operand);
+  model().add(handle);
+  return handle;
+}
+
+export function handle(value: Value): Handle {
+  return value instanceof Handle ? value : expected("a shape", value);
+}
+
+/** Shapes given loose or in lists, however nested. */
+export function handles(args: readonly Value[]): Handle[] {
+  return args.flatMap((arg) => leavesOf(arg)).map(handle);
+}
+
+/** The shapes anywhere inside a result. */
+export function handlesWithin(result: Value): Handle[] {
+  const found: Handle[] = [];
+  const seen = new Set<Value>();
+  const pending = valuesIn(result).toReversed();
+  while (pending.length > 0) {
+    const value = pending.pop();
+    if (typeof value !== "object" || seen.has(value)) continue;
+    seen.add(value);
+    if (value instanceof Handle) found.push(value);
+    else for (const part of partsOf(value).toReversed()) pending.push(part);
+  }
+  return found;
+}

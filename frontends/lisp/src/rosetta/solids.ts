@@ -1,0 +1,102 @@
+import type { Affine, Frame, Shape } from "@stele/core";
+import * as core from "@stele/core";
+import { double } from "../numbers/arithmetic.ts";
+import { isReal, Ratio } from "../numbers/tower.ts";
+import { items } from "../runtime/checks.ts";
+import { expected } from "../runtime/faults.ts";
+import type { Library } from "../runtime/primitives.ts";
+import type { Value } from "../runtime/values.ts";
+import { pointsOf, regularCorners } from "./curves.ts";
+import { finite, turned } from "./frames.ts";
+import { axesAt, type Kind, sizesFromCorners, standing, wordsForKind } from "./kinds.ts";
+import { asLocation, axesAlongNormal, currentOrigin, directionOf, Location, location, worldOf } from "./location.ts";
+
+/** The axes and height of a solid whose `top` is a height along its base's z, or the centre of its far end. */
+function axisOf(base: Value, top: Value): [Affine, number] {
+  if (isReal(top)) return [axesAt(base), double(top)];
+  const span = core.minus(
+    worldOf(asLocation(top) ?? expected("a height or a location as the top", top)),
+    worldOf(base),
+  );
+  return core.isZero(core.norm(span)) ? [axesAt(base), 0] : [axesAlongNormal(worldOf(base), span), core.norm(span)];
+}
+
+function rising(base: Value, top: Value, make: (at: Frame, height: number) => Shape): Shape {
+  const [axes, height] = axisOf(base, top);
+  return standing(axes, (at) => make(at, height));
+}
+
+function rightCuboid(base: Value, width: Value, height: Value, top: Value, angle: Value): Shape {
+  const [[axes, length], dx, dy] = [axisOf(base, top), finite(width), finite(height)];
+  const corner = core.compose(turned(axes, angle), core.translation([-dx / 2, -dy / 2, 0]));
+  return standing(corner, (at) => core.box(at, dx, dy, length));
+}
+
+function regularPrism(edges: Value, base: Value, radius: Value, angle: Value, top: Value, inscribed: Value): Shape {
+  const section = core.surface(core.polygon(regularCorners(edges, radius, angle, inscribed)));
+  return rising(base, top, (at, height) => core.place(core.extrude(section, [0, 0, height]), at));
+}
+
+/** A height runs along the z of the first vertex's coordinate system. */
+function irregularPrism(vertices: Value, direction: Value): Shape {
+  const section = core.surface(core.polygon(pointsOf(vertices)));
+  const { z } = location(items(vertices)[0]).cs.axes;
+  return core.extrude(section, isReal(direction) ? core.times(z, finite(direction)) : worldOf(direction));
+}
+
+/** Tubes from each location to the next, with a ball at each joint. */
+function pipe(vertices: Value, radius: Value): Shape {
+  const points = pointsOf(vertices);
+  const tubes = points.slice(1).map((end, i) => core.cylinder(points[i], double(radius), end));
+  return core.union(
+    tubes,
+    points.map((point) => core.sphere(point, double(radius))),
+  );
+}
+
+/** The default normal of a plane: the z of its location's own system. */
+export const ownZ = (place: Value): Location => new Location([0, 0, 1], location(place).cs, true);
+
+const KINDS: Readonly<Record<string, Kind>> = {
+  box: {
+    fields: { corner: currentOrigin, dx: 1, dy: (earlier) => earlier[1], dz: (earlier) => earlier[2] },
+    normalize: sizesFromCorners(3),
+    build: (corner, dx, dy, dz) => standing(axesAt(corner), (at) => core.box(at, double(dx), double(dy), double(dz))),
+  },
+  "right-cuboid": { fields: { base: currentOrigin, width: 1, height: 1, top: 1, angle: 0 }, build: rightCuboid },
+  sphere: {
+    fields: { center: currentOrigin, radius: 1 },
+    build: (center, radius) => standing(axesAt(center), (at) => core.sphere(at, double(radius))),
+  },
+  cylinder: {
+    fields: { base: currentOrigin, radius: 1, top: 1 },
+    build: (base, radius, top) => rising(base, top, (at, height) => core.cylinder(at, double(radius), height)),
+  },
+  cone: {
+    fields: { base: currentOrigin, radius: 1, top: 1 },
+    build: (base, radius, top) => rising(base, top, (at, height) => core.cone(at, double(radius), height)),
+  },
+  "cone-frustum": {
+    fields: { base: currentOrigin, "base-radius": 1, top: 1, "top-radius": 1 },
+    build: (base, r0, top, r1) =>
+      rising(base, top, (at, height) => core.coneFrustum(at, double(r0), height, double(r1))),
+  },
+  torus: {
+    fields: { center: currentOrigin, radius: 1, "tube-radius": new Ratio(1n, 2n) },
+    build: (center, radius, tube) => standing(axesAt(center), (at) => core.torus(at, double(radius), double(tube))),
+  },
+  "regular-prism": {
+    fields: { edges: 4, base: currentOrigin, radius: 1, angle: 0, top: 1, "inscribed?": false },
+    build: regularPrism,
+  },
+  "irregular-prism": { fields: { vertices: undefined, direction: 1 }, build: irregularPrism },
+  pipe: { fields: { vertices: undefined, radius: 1 }, build: pipe },
+  "empty-shape": { fields: {}, build: () => core.empty },
+  "universal-shape": { fields: {}, build: () => core.universal },
+  "half-space": {
+    fields: { location: currentOrigin, normal: ([place]) => ownZ(place) },
+    build: (place, normal) => core.halfSpace(worldOf(place), directionOf(normal)),
+  },
+};
+
+export const SOLIDS: Library = Object.entries(KINDS).flatMap(([names, kind]) => wordsForKind(names, kind));

@@ -1,0 +1,60 @@
+import { type Camera, currentRun } from "@stele/core";
+import { float } from "../numbers/tower.ts";
+import { text } from "../runtime/checks.ts";
+import { expected } from "../runtime/faults.ts";
+import { Parameter } from "../runtime/parameters.ts";
+import { constants, type Library, primitives } from "../runtime/primitives.ts";
+import { listOf, symbol, type Value, values } from "../runtime/values.ts";
+import { wholeCount } from "./divisions.ts";
+import { finite } from "./frames.ts";
+import { fromVec, Location, WORLD, worldOf } from "./location.ts";
+
+/** What `(view)` answers before a script has set a camera. */
+const FIRST_CAMERA: Camera = { position: [10, -10, 10], target: [0, 0, 0], lens: 50 };
+
+/** Commands that only change a CAD program's window. */
+const SCREEN_COMMANDS =
+  "view-top|2d-top|zoom-extents|zoom-2d-top|zoom-3d-conceptual|enable-update|disable-update|disconnect";
+
+const renderDir = new Parameter("render-dir", ".", text);
+const renderWidth = new Parameter("render-width", 1024, (value) => wholeCount(value, 1));
+const renderHeight = new Parameter("render-height", 768, (value) => wholeCount(value, 1));
+
+function view(...args: Value[]): Value {
+  const run = currentRun();
+  if (args.length === 0) {
+    const { position, target, lens } = run.camera ?? FIRST_CAMERA;
+    return values([new Location(fromVec(position), WORLD), new Location(fromVec(target), WORLD), float(lens)]);
+  }
+  const [position, target = expected("a target after the camera", listOf(args)), lens = FIRST_CAMERA.lens] = args;
+  if (finite(lens) <= 0) expected("a focal length above zero", lens);
+  run.camera = { position: worldOf(position), target: worldOf(target), lens: finite(lens) };
+  return undefined;
+}
+
+function viewExpression(): Value {
+  const { position, target, lens } = currentRun().camera ?? FIRST_CAMERA;
+  const places = [position, target].map((place) => listOf([symbol("xyz"), ...fromVec(place)]));
+  return listOf([symbol("view"), ...places, float(lens)]);
+}
+
+export const VIEWS: Library = [
+  ...constants({
+    "render-dir": renderDir.procedure,
+    "render-width": renderWidth.procedure,
+    "render-height": renderHeight.procedure,
+  }),
+  ...primitives({
+    [SCREEN_COMMANDS]: () => undefined,
+    "view [camera target lens]": view,
+    "view-expression": viewExpression,
+    "render-size width height": (width, height) => {
+      renderWidth.procedure(width);
+      renderHeight.procedure(height);
+    },
+    "render-view name": (name) => {
+      const { renders, camera } = currentRun();
+      renders.push({ name: text(name), width: renderWidth.value, height: renderHeight.value, camera });
+    },
+  }),
+];

@@ -1,0 +1,78 @@
+import { UsageError } from "@stele/core";
+import { call, callGuarded } from "./calls.ts";
+import { explain, isStackOverflow } from "./explain.ts";
+import { Fault, type FaultKind } from "./faults.ts";
+import { brief } from "./printer.ts";
+import { makeProcedure, type Procedure, procedure } from "./procedures.ts";
+import { Struct, StructType } from "./structs.ts";
+import { type Value, values } from "./values.ts";
+
+export const EXN = new StructType("exn", ["message", "continuation-marks"], true);
+const FAIL = new StructType("exn:fail", [], true, EXN);
+const CONTRACT = new StructType("exn:fail:contract", [], true, FAIL);
+
+export const EXCEPTION_TYPES: Readonly<Record<FaultKind, StructType>> = {
+  fail: FAIL,
+  user: new StructType("exn:fail:user", [], true, FAIL),
+  contract: CONTRACT,
+  arity: new StructType("exn:fail:contract:arity", [], true, CONTRACT),
+  "divide-by-zero": new StructType("exn:fail:contract:divide-by-zero", [], true, CONTRACT),
+  variable: new StructType("exn:fail:contract:variable", [], true, CONTRACT),
+};
+
+/** What `raise` throws. */
+export class Raised extends Fault {
+  constructor(readonly value: Value) {
+    const hint = "Catch it with with-handlers, or mend its cause.";
+    super(EXN.includes(value) ? String(value.fields[0]) : `uncaught exception: ${brief(value)}`, {
+      signed: true,
+      hint,
+    });
+  }
+}
+
+/** A jump to a continuation. It is no Error, so that throwing it records no stack. */
+class Escape {
+  constructor(
+    readonly target: Procedure,
+    readonly result: Value,
+  ) {}
+}
+
+export function callWithEscape(body: Procedure): Value {
+  let isLive = true;
+  const target: Procedure = makeProcedure("continuation", "value ...", (...results) => {
+    if (isLive) throw new Escape(target, values(results));
+    const hint = "Use a continuation only to leave the expression that made it.";
+    throw new Fault("Stele's Lisp lacks continuations that are re-entered", { signed: true, hint });
+  });
+  try {
+    return callGuarded(body, target);
+  } catch (thrown) {
+    if (thrown instanceof Escape && thrown.target === target) return thrown.result;
+    throw thrown;
+  } finally {
+    isLive = false;
+  }
+}
+
+/** Calls `body`. `clauses` alternates predicates with the handlers for what they accept. */
+export function callWithHandlers(body: Procedure, clauses: readonly Value[]): Value {
+  const procedures = clauses.map(procedure);
+  try {
+    return callGuarded(body);
+  } catch (thrown) {
+    if (!(thrown instanceof Error) || thrown instanceof UsageError || isStackOverflow(thrown)) throw thrown;
+    const raised = raisedValue(thrown);
+    for (let i = 0; i < procedures.length; i += 2) {
+      if (call(procedures[i], raised) !== false) return call(procedures[i + 1], raised);
+    }
+    throw thrown;
+  }
+}
+
+function raisedValue(thrown: Error): Value {
+  if (thrown instanceof Raised) return thrown.value;
+  const error = explain(thrown);
+  return new Struct(error instanceof Fault ? EXCEPTION_TYPES[error.kind] : FAIL, [error.message, false]);
+}

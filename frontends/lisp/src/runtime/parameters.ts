@@ -1,0 +1,62 @@
+import { currentRun, type Run } from "@stele/core";
+import { call } from "./calls.ts";
+import { expected } from "./faults.ts";
+import { makeProcedure, type Procedure } from "./procedures.ts";
+import type { Value } from "./values.ts";
+
+/** State that each run has its own copy of, made when first asked for. */
+export function perRun<T>(make: () => T): () => T {
+  const states = new WeakMap<Run, T>();
+  return () => {
+    if (!states.has(currentRun())) states.set(currentRun(), make());
+    return states.get(currentRun()) as T;
+  };
+}
+
+const parameters = new WeakMap<object, Parameter<Value>>();
+
+/** One of Racket's parameters: a value that `parameterize` changes for the length of a call. */
+export class Parameter<T> {
+  readonly procedure: Procedure;
+  private readonly cell: () => { value: T };
+
+  constructor(
+    name: string,
+    initial: T,
+    readonly guard: (value: Value) => T,
+  ) {
+    this.cell = perRun(() => ({ value: initial }));
+    this.procedure = makeProcedure(name, "[value]", (...args) => {
+      if (args.length === 0) return this.value;
+      this.cell().value = guard(args[0]);
+      return undefined;
+    });
+    parameters.set(this.procedure, this);
+  }
+
+  get value(): T {
+    return this.cell().value;
+  }
+
+  during<Result>(value: T, body: () => Result): Result {
+    const cell = this.cell();
+    const before = cell.value;
+    cell.value = value;
+    try {
+      return body();
+    } finally {
+      cell.value = before;
+    }
+  }
+}
+
+export function isParameter(value: Value): boolean {
+  return parameters.has(value as object);
+}
+
+/** Calls `body` with parameters set. `settings` alternates them with their values. */
+export function parameterize(body: Procedure, settings: readonly Value[]): Value {
+  if (settings.length === 0) return call(body);
+  const parameter = parameters.get(settings[0] as object) ?? expected("a parameter", settings[0]);
+  return parameter.during(parameter.guard(settings[1]), () => parameterize(body, settings.slice(2)));
+}

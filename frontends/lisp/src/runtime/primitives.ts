@@ -1,0 +1,72 @@
+import { checkCount, functionNameFor, type Keywords, type Procedure, takeKeywords } from "./procedures.ts";
+import { type Signature, signatureOf } from "./signature.ts";
+import { runLines } from "./sites.ts";
+import type { Value } from "./values.ts";
+
+interface Traits {
+  /** It may end in a tail call, and so return `TAIL_CALL`. */
+  readonly tail?: boolean;
+  /** A faster body, for exactly two arguments. */
+  readonly binary?: Procedure;
+  /** `binary` serves for more arguments too, taken from the left. */
+  readonly folds?: boolean;
+}
+
+/**
+ * A built-in procedure. Its body trusts the argument count: the compiler checks a direct call,
+ * and `procedure` checks the others. A body that accepts keywords gets them first.
+ */
+export class Primitive {
+  private wrapped: Procedure | undefined;
+
+  constructor(
+    readonly signature: Signature,
+    readonly body: Procedure,
+    readonly traits: Traits = {},
+  ) {}
+
+  get takesKeywords(): boolean {
+    return this.signature.keywords.length > 0;
+  }
+
+  /** Compiled code may call the body itself, and use its result as it is. */
+  get isDirect(): boolean {
+    return !this.takesKeywords && !this.traits.tail;
+  }
+
+  /** The primitive as a value. It is compiled, so that a stack trace tells which primitive complained. */
+  get procedure(): Procedure {
+    const { signature, body } = this;
+    const head = `return function ${functionNameFor(signature)}(...args) {`;
+    const rest = this.takesKeywords
+      ? "return body(takeKeywords(signature, args), ...args); };"
+      : "checkCount(signature, args.length); return body(...args); };";
+    const imports = new Map(Object.entries({ signature, body, checkCount, takeKeywords }));
+    this.wrapped ??= runLines([{ code: head + rest, site: { callee: signature } }], imports) as Procedure;
+    return this.wrapped;
+  }
+}
+
+/** Names and what they stand for: a `Primitive`, or any other value as a constant. */
+export type Library = readonly (readonly [name: string, value: Value])[];
+
+/** Each key is a name, or several joined by `|`, and then the parameters as `signatureOf` reads them. */
+export function primitives(table: Readonly<Record<string, Procedure>>, traits?: Traits): Library {
+  return Object.entries(table).flatMap(([key, body]) => {
+    const [names, ...parameters] = key.split(" ");
+    return names
+      .split("|")
+      .map((name) => [name, new Primitive(signatureOf(name, parameters.join(" ")), body, traits)] as const);
+  });
+}
+
+export function keywordPrimitives(
+  table: Readonly<Record<string, (keywords: Keywords, ...args: Value[]) => Value>>,
+  traits?: Traits,
+): Library {
+  return primitives(table as Record<string, Procedure>, traits);
+}
+
+export function constants(table: Readonly<Record<string, Value>>): Library {
+  return Object.entries(table);
+}

@@ -1,0 +1,49 @@
+import { runInThisContext } from "node:vm";
+import type { Position, Source } from "@stele/core";
+import type { Signature } from "./signature.ts";
+
+/**
+ * Compiled code does no bookkeeping of where it is. It makes one call to a line, and a table says which Lisp
+ * expression each line stands for; so a JavaScript stack trace can be read as the chain of Lisp calls.
+ */
+export interface Site {
+  readonly at?: Position;
+  /** The built-in procedure that the line calls. */
+  readonly callee?: Signature;
+  /** The variable that the line uses, if it may not have a value yet. */
+  readonly variable?: string;
+}
+
+export interface Line {
+  readonly code: string;
+  readonly site?: Site;
+}
+
+const FRAMES_KEPT = 48;
+const units: (readonly (Site | undefined)[])[] = [];
+
+/** Loads lines of JavaScript as the body of a function, and runs it with the given names bound. */
+export function runLines(lines: readonly Line[], imports: ReadonlyMap<string, unknown>): unknown {
+  const filename = `stele-lisp-${units.length}`;
+  units.push(lines.map((line) => line.site));
+  Error.stackTraceLimit = Math.max(Error.stackTraceLimit, FRAMES_KEPT);
+  const bindings = [...imports.keys()].map((name, i) => `const ${name} = imports[${i}];`).join("");
+  const code = `(function (imports) { "use strict"; ${bindings}${lines.map((line) => line.code).join("\n")}\n})`;
+  return runInThisContext(code, { filename })([...imports.values()]);
+}
+
+/** The sites that were being run when `error` was made, innermost first. */
+export function sitesOf(error: Error): Site[] {
+  const frames = (error.stack ?? "").matchAll(/^\s+at .*stele-lisp-(\d+):(\d+):\d+\)?$/gm);
+  return [...frames].flatMap(([, unit, line]) => units[Number(unit)]?.[Number(line) - 1] ?? []);
+}
+
+export function positionsOf(error: Error): Position[] {
+  return sitesOf(error).flatMap((site) => site.at ?? []);
+}
+
+/** The Lisp call being run, and its callers. V8 formats the stack only if it is read. */
+export function here(): Source {
+  const marker = new Error();
+  return () => positionsOf(marker);
+}
