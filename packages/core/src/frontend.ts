@@ -1,4 +1,5 @@
 import type { Shapes } from "./graph/shape.ts";
+import type { Source } from "./source.ts";
 import type { Word } from "./vocabulary/word.ts";
 
 /** What the engine lends a frontend. */
@@ -19,6 +20,8 @@ export interface Script {
   readonly names: readonly string[];
   /** The model of that name, or the script's own; undefined when it has none. */
   model(name?: string): Promise<Shapes | undefined>;
+  /** Where the script gives that model, if there is one such place: for faults that no single call is to blame for. */
+  sourceOf?(name?: string): Source;
 }
 
 /**

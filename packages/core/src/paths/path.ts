@@ -1,5 +1,6 @@
 import type { Affine } from "../space/affine.ts";
-import { coincide, cross, minus, plus, TURN, times, type Vec } from "../space/vec.ts";
+import type { Box } from "../space/box.ts";
+import { coincide, cross, minus, perAxis, plus, TURN, times, type Vec, X, Y, Z } from "../space/vec.ts";
 import {
   type Arc,
   chordCount,
@@ -41,6 +42,11 @@ export function pathReach(path: Path, direction: Vec): number {
   return path.reduce((most, segment) => Math.max(most, segmentReach(segment, direction)), -Infinity);
 }
 
+export function boxOfPath(path: Path): Box {
+  const axes = [X, Y, Z];
+  return { min: perAxis((i) => -pathReach(path, times(axes[i], -1))), max: perAxis((i) => pathReach(path, axes[i])) };
+}
+
 /** The corners of chords along the path, `perTurn` to a full turn. A closed path's start is not repeated. */
 export function flatten(path: Path, perTurn: number): Vec[] {
   const points = path.flatMap((segment) => {
@@ -48,6 +54,12 @@ export function flatten(path: Path, perTurn: number): Vec[] {
     return Array.from({ length: count }, (_, i) => pointOn(segment, i / count));
   });
   return isClosed(path) ? points : [...points, endOf(path)];
+}
+
+/** The same corners, from the path's start right to its end. */
+export function polylineOf(path: Path, perTurn: number): Vec[] {
+  const points = flatten(path, perTurn);
+  return isClosed(path) ? [...points, points[0]] : points;
 }
 
 /** The area inside a closed path, as a vector along the normal about which it runs counter-clockwise. */

@@ -47,9 +47,15 @@ export function relativeTo(frame: Affine, placement: Affine): Affine {
 
 export const invertRigid = (motion: Affine): Affine => relativeTo(motion, IDENTITY);
 export const determinant = ({ x, y, z }: Affine): number => dot(cross(x, y), z);
+
+export function invert(map: Affine): Affine {
+  const k = 1 / determinant(map);
+  const rows = { x: times(cross(map.y, map.z), k), y: times(cross(map.z, map.x), k), z: times(cross(map.x, map.y), k) };
+  return relativeTo({ ...rows, origin: map.origin }, IDENTITY);
+}
+
 export const translation = (origin: Vec): Affine => ({ x: X, y: Y, z: Z, origin });
 export const linearPart = (map: Affine): Affine => ({ ...map, origin: ORIGIN });
-export const entries = ({ x, y, z, origin }: Affine): number[] => [...x, ...y, ...z, ...origin];
 
 /** The map that takes each vector to its `image` and leaves `fixed` where it is. */
 function about(fixed: Vec, image: (v: Vec) => Vec): Affine {

@@ -1,4 +1,5 @@
-import { distance, lerp, perAxis, TOLERANCE, type Vec } from "./vec.ts";
+import { type Affine, mapPoint } from "./affine.ts";
+import { distance, lerp, minus, perAxis, plus, TOLERANCE, type Vec } from "./vec.ts";
 
 /** A box along the axes. */
 export interface Box {
@@ -32,6 +33,14 @@ export function grown(box: Box, margin: number): Box {
 
 export function shifted(box: Box, by: Vec): Box {
   return { min: perAxis((i) => box.min[i] + by[i]), max: perAxis((i) => box.max[i] + by[i]) };
+}
+
+/** A box that holds the image of this one. */
+export function mapBox(map: Affine, box: Box): Box {
+  const center = mapPoint(map, centerOf(box));
+  const [dx, dy, dz] = sizeOf(box);
+  const half = perAxis((i) => (Math.abs(map.x[i]) * dx + Math.abs(map.y[i]) * dy + Math.abs(map.z[i]) * dz) / 2);
+  return { min: minus(center, half), max: plus(center, half) };
 }
 
 /** Whether two boxes overlap or touch. With a negative `slack` they must overlap by that much. */

@@ -1,0 +1,70 @@
+import { type Box, boxAround, centerOf, diagonal, perAxis, TOLERANCE, type Vec } from "@stele/core";
+import type { TopoDS_Face, TopoDS_Shape } from "replicad-opencascadejs";
+import { oc } from "./instance.ts";
+import { own, scoped } from "./scope.ts";
+import { edgesOf, facesOf, subShapes, surfaceType } from "./topology.ts";
+import { dir, pnt, take } from "./values.ts";
+
+/** Surfaces made of straight lines, which reach furthest on their edges. */
+const RULED = ["GeomAbs_Plane", "GeomAbs_Cylinder", "GeomAbs_Cone", "GeomAbs_SurfaceOfExtrusion"];
+
+/** The kernel's own box of a trimmed face covers what was trimmed away, so faces that bulge are asked directly. */
+export function tightBounds(shape: TopoDS_Shape): Box {
+  const corners = boxAround(subShapes(shape, "VERTEX").map(positionOf));
+  let box = edgesOf(shape).reduce((all, edge) => widened(all, kernelBox(edge)), corners);
+  for (const face of facesOf(shape)) {
+    if (!RULED.includes(surfaceType(face)))
+      box = widened(
+        box,
+        scoped(() => bulges(face, box)),
+      );
+  }
+  return box;
+}
+
+export const positionOf = (vertex: TopoDS_Shape): Vec => take(oc.BRep_Tool.Pnt(own(oc.TopoDS.Vertex(vertex))));
+
+/** A box that the kernel has padded by its tolerance must not push out sides that are exact. */
+function widened(box: Box, by: Box): Box {
+  const slack = 1.5 * TOLERANCE;
+  return {
+    min: perAxis((i) => (by.min[i] < box.min[i] - slack ? by.min[i] : box.min[i])),
+    max: perAxis((i) => (by.max[i] > box.max[i] + slack ? by.max[i] : box.max[i])),
+  };
+}
+
+function kernelBox(shape: TopoDS_Shape): Box {
+  return scoped(() => {
+    const box = own(new oc.Bnd_Box());
+    oc.BRepBndLib.AddOptimal(shape, box, false, false);
+    box.SetGap(0);
+    return { min: take(box.CornerMin()), max: take(box.CornerMax()) };
+  });
+}
+
+/** The face's furthest points in each direction in which it might stand out of `known`. */
+function bulges(face: TopoDS_Face, known: Box): Box {
+  const loose = kernelBox(face);
+  const points = [0, 1, 2].flatMap((axis) => [
+    ...(loose.min[axis] < known.min[axis] - 2 * TOLERANCE ? [furthestPoint(face, loose, axis, -1)] : []),
+    ...(loose.max[axis] > known.max[axis] + 2 * TOLERANCE ? [furthestPoint(face, loose, axis, 1)] : []),
+  ]);
+  return boxAround(points);
+}
+
+/** The point of the face that is nearest a wall beyond it. */
+function furthestPoint(face: TopoDS_Face, loose: Box, axis: number, sense: number): Vec {
+  const size = diagonal(loose);
+  const beyond = perAxis((i) => centerOf(loose)[i] + (i === axis ? sense * size : 0));
+  const plane = own(new oc.gp_Pln(pnt(beyond), dir(perAxis((i) => (i === axis ? 1 : 0)))));
+  const wall = own(own(new oc.BRepBuilderAPI_MakeFace(plane, -size, size, -size, size)).Face());
+  return take(gapBetween(face, wall).PointOnShape1(1));
+}
+
+export function gapBetween(a: TopoDS_Shape, b: TopoDS_Shape): InstanceType<typeof oc.BRepExtrema_DistShapeShape> {
+  const gap = own(new oc.BRepExtrema_DistShapeShape());
+  gap.LoadS1(a);
+  gap.LoadS2(b);
+  if (!gap.Perform(own(new oc.Message_ProgressRange()))) throw new Error("a distance could not be found");
+  return gap;
+}

@@ -1,0 +1,38 @@
+import { type Arc, lineSegment, type Path, polyline, subArc, TURN, times, type Vec } from "@stele/core";
+import type { BRepAdaptor_Curve, gp_Circ, gp_Elips, TopoDS_Edge } from "replicad-opencascadejs";
+import { oc } from "./instance.ts";
+import { own, scoped } from "./scope.ts";
+import { take } from "./values.ts";
+
+/** An edge as a path. Lines, circles and ellipses stay exact; other curves become chords within `deflection`. */
+export function pathOf(edge: TopoDS_Edge, deflection: number): Path {
+  return scoped(() => {
+    const curve = own(new oc.BRepAdaptor_Curve(edge));
+    const [first, last] = [curve.FirstParameter(), curve.LastParameter()];
+    switch (curve.GetType()) {
+      case "GeomAbs_Line":
+        return [lineSegment(take(curve.EvalD0(first)), take(curve.EvalD0(last)))];
+      case "GeomAbs_Circle": {
+        const circle = own(curve.Circle());
+        return [subArc(wholeConic(circle, circle.Radius(), circle.Radius()), first, last - first)];
+      }
+      case "GeomAbs_Ellipse": {
+        const ellipse = own(curve.Ellipse());
+        return [subArc(wholeConic(ellipse, ellipse.MajorRadius(), ellipse.MinorRadius()), first, last - first)];
+      }
+      default:
+        return polyline(samples(curve, deflection));
+    }
+  });
+}
+
+function wholeConic(conic: gp_Circ | gp_Elips, major: number, minor: number): Arc {
+  const frame = own(conic.Position());
+  const [u, v] = [times(take(frame.XDirection()), major), times(take(frame.YDirection()), minor)];
+  return { kind: "arc", center: take(frame.Location()), u, v, sweep: TURN };
+}
+
+function samples(curve: BRepAdaptor_Curve, deflection: number): Vec[] {
+  const sampler = own(new oc.GCPnts_TangentialDeflection(curve, 0.1, deflection, 2, 1e-9, 1e-7));
+  return Array.from({ length: sampler.NbPoints() }, (_, i) => take(sampler.Value(i + 1)));
+}

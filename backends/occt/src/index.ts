@@ -1,0 +1,13 @@
+import type { Backend } from "@stele/core";
+import { writeStl } from "@stele/mesh";
+
+/** Exact boundary representation. The kernel itself is `@stele/occt/kernel`, which runs in a thread of its own. */
+export const occt: Backend = {
+  name: "occt",
+  formats: ["step", "brep", "stl"],
+  write(format, job) {
+    if (format === "stl") return writeStl(job);
+    const parts = job.parts.map(({ geometry, placement, tags }) => ({ geometry, placement, tags }));
+    return job.exact.write(format === "brep" ? "brep" : "step", { name: job.name, units: job.units, parts });
+  },
+};

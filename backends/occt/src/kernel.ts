@@ -1,0 +1,81 @@
+import {
+  type Amount,
+  type Assembly,
+  type Box,
+  diagonal,
+  type ExactKernel,
+  type Geometry,
+  knownBounds,
+  type Mesh,
+  type Outline,
+  type Placed,
+  SteleError,
+} from "@stele/core";
+import { tightBounds } from "./bounds.ts";
+import { kernelMessage, oc, startOpenCascade } from "./instance.ts";
+import { sizeOf } from "./measures.ts";
+import { meshOf } from "./meshing.ts";
+import { outlineOf } from "./outline.ts";
+import { scoped } from "./scope.ts";
+import { writeStep } from "./step/write.ts";
+import { attempt, ShapeStore } from "./store.ts";
+import { cellsOf, compound } from "./topology.ts";
+
+/** Opens an exact kernel in this thread, with a cache of its own. */
+export async function openExactKernel(): Promise<ExactKernel> {
+  await startOpenCascade();
+  return new OcctKernel();
+}
+
+class OcctKernel implements ExactKernel {
+  readonly #store = new ShapeStore();
+
+  amount(geometry: Geometry): Amount {
+    if (this.#store.isEmpty(geometry)) return { size: 0, boundaryArea: 0, solids: 0 };
+    return attempt(geometry, "measure", () => {
+      const shape = this.#store.shape(geometry);
+      const size = sizeOf(shape, geometry.dimension);
+      if (geometry.dimension < 3) return { size, boundaryArea: 0, solids: 0 };
+      return { size, boundaryArea: sizeOf(shape, 2), solids: cellsOf(shape, 3).length };
+    });
+  }
+
+  bounds(placed: Placed): Box {
+    return knownBounds(placed) ?? attempt(placed.geometry, "measure", () => tightBounds(this.#store.placed(placed)));
+  }
+
+  mesh(geometry: Geometry, segments: number): Mesh {
+    if (this.#store.isEmpty(geometry)) return { positions: new Float64Array(), cells: new Uint32Array() };
+    return attempt(geometry, "facet", () =>
+      meshOf(this.#store.shape(geometry), geometry.dimension, diagonal(geometry.box), segments),
+    );
+  }
+
+  outline(placed: Placed): Outline {
+    const { geometry } = placed;
+    if (this.#store.isEmpty(geometry)) return { regions: [], curves: [], points: [] };
+    return attempt(geometry, "draw", () =>
+      outlineOf(this.#store.placed(placed), geometry.dimension, diagonal(geometry.box)),
+    );
+  }
+
+  write(format: "step" | "brep", assembly: Assembly): Uint8Array {
+    const parts = assembly.parts.filter(({ geometry }) => !this.#store.isEmpty(geometry));
+    try {
+      const text = scoped(() =>
+        format === "step"
+          ? writeStep({ ...assembly, parts }, this.#store)
+          : oc.BRepToolsWrapper.Write(compound(parts.map((part) => this.#store.placed(part)))),
+      );
+      return new TextEncoder().encode(text);
+    } catch (thrown) {
+      throw new SteleError(`OpenCascade could not write ${format.toUpperCase()}: ${kernelMessage(thrown)}`, {
+        hint: "Write the parts to separate files, with -o '{name}.step', to find the one at fault.",
+      });
+    }
+  }
+
+  dispose(): void {
+    this.#store.dispose();
+  }
+}

@@ -1,0 +1,53 @@
+/** The entities of a STEP file's data section, by number. Each is its text, without the number or the semicolon. */
+export class Entities {
+  readonly #texts = new Map<string, string>();
+
+  /** Reads what OpenCascade wrote, in which no string holds a semicolon and numbers run from 1. */
+  constructor(file = "") {
+    for (const [, id, text] of file.matchAll(/^(#\d+) = ([^;]*);/gm)) this.#texts.set(id, text.replace(/\n */g, ""));
+  }
+
+  add(text: string): string {
+    const id = `#${this.#texts.size + 1}`;
+    this.#texts.set(id, text);
+    return id;
+  }
+
+  set(id: string, text: string): void {
+    this.#texts.set(id, text);
+  }
+
+  text(id: string): string {
+    return this.#texts.get(id) ?? "";
+  }
+
+  /** The entities that one refers to, in order. */
+  references(id: string): string[] {
+    return this.text(id).match(/#\d+/g) ?? [];
+  }
+
+  startingWith(prefix: string): string[] {
+    return [...this.#texts].filter(([, text]) => text.startsWith(prefix)).map(([id]) => id);
+  }
+
+  toString(): string {
+    return [...this.#texts].map(([id, text]) => `${id} = ${text};\n`).join("");
+  }
+}
+
+/** A STEP string. Anything but printable ASCII is written as hexadecimal, so no name can break out of it. */
+export function quoted(text: string): string {
+  const escaped = text.replace(/['\\]/g, "$&$&").replace(/[^ -~]/gu, (character) => {
+    const code = (character.codePointAt(0) as number).toString(16).toUpperCase();
+    return character.length > 1 ? `\\X4\\${code.padStart(8, "0")}\\X0\\` : `\\X2\\${code.padStart(4, "0")}\\X0\\`;
+  });
+  return `'${escaped}'`;
+}
+
+/** A STEP real, which always has a point. */
+export function real(value: number): string {
+  const [digits, exponent] = String(Number(value.toPrecision(15))).split("e");
+  return `${digits}${digits.includes(".") ? "" : "."}${exponent ? `E${exponent}` : ""}`;
+}
+
+export const reals = (values: readonly number[]): string => `(${values.map(real).join(",")})`;

@@ -1,0 +1,113 @@
+// The assembly, units, names, colours and layers of a STEP file. OpenCascade's own assembly writer orders colours
+// by memory address and numbers instances across files, so it would not give the same bytes twice; and it has no layers.
+import { type Affine, channelsOf, IDENTITY, MILLIMETRES, type Unit } from "@stele/core";
+import { type Entities, quoted, real, reals } from "./entities.ts";
+
+/** The entities of one product that others refer to. */
+export interface Product {
+  readonly definition: string;
+  readonly representation: string;
+  /** The placement that stands for the product's own origin. */
+  readonly origin: string;
+}
+
+export const MILLIMETRE = "( LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.) )";
+
+export function lengthUnit(file: Entities, unit: Unit): string {
+  if (unit === "mm") return MILLIMETRE;
+  if (unit === "cm") return MILLIMETRE.replace("MILLI", "CENTI");
+  if (unit === "m") return MILLIMETRE.replace(".MILLI.", "$");
+  const length = file.add(
+    `LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(${real(MILLIMETRES[unit])}),${file.add(MILLIMETRE)})`,
+  );
+  const exponents = file.add("DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.)");
+  return `( CONVERSION_BASED_UNIT('${unit === "in" ? "INCH" : "FOOT"}',${length}) LENGTH_UNIT() NAMED_UNIT(${exponents}) )`;
+}
+
+function placement(file: Entities, { origin, z, x }: Affine): string {
+  const point = file.add(`CARTESIAN_POINT('',${reals(origin)})`);
+  const [axis, reference] = [z, x].map((direction) => file.add(`DIRECTION('',${reals(direction)})`));
+  return file.add(`AXIS2_PLACEMENT_3D('',${point},${axis},${reference})`);
+}
+
+function geometricContext(file: Entities, unit: string): string {
+  const length = file.add(unit);
+  const angle = file.add("( NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.) )");
+  const solidAngle = file.add("( NAMED_UNIT(*) SI_UNIT($,.STERADIAN.) SOLID_ANGLE_UNIT() )");
+  const accuracy = file.add(
+    `UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE(1.E-07),${length},'distance_accuracy_value','')`,
+  );
+  return file.add(
+    `( GEOMETRIC_REPRESENTATION_CONTEXT(3) GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT((${accuracy})) ` +
+      `GLOBAL_UNIT_ASSIGNED_CONTEXT((${length},${angle},${solidAngle})) REPRESENTATION_CONTEXT('','3D') )`,
+  );
+}
+
+export function productText(name: string, context: string): string {
+  return `PRODUCT(${quoted(name)},${quoted(name)},'',(${context}))`;
+}
+
+export interface Instance {
+  readonly name: string;
+  readonly product: Product;
+  readonly placement: Affine;
+}
+
+export function addAssembly(file: Entities, name: string, unit: string, instances: readonly Instance[]): void {
+  const application = file.add("APPLICATION_CONTEXT('core data for automotive mechanical design processes')");
+  file.add(`APPLICATION_PROTOCOL_DEFINITION('international standard','automotive_design',2000,${application})`);
+  const product = file.add(productText(name, file.add(`PRODUCT_CONTEXT('',${application},'mechanical')`)));
+  const formation = file.add(`PRODUCT_DEFINITION_FORMATION('','',${product})`);
+  const stage = file.add(`PRODUCT_DEFINITION_CONTEXT('part definition',${application},'design')`);
+  const definition = file.add(`PRODUCT_DEFINITION('design','',${formation},${stage})`);
+  const [origin, ...places] = [IDENTITY, ...instances.map((instance) => instance.placement)].map((motion) =>
+    placement(file, motion),
+  );
+  const representation = file.add(
+    `SHAPE_REPRESENTATION('',(${[origin, ...places].join(",\n  ")}),${geometricContext(file, unit)})`,
+  );
+  file.add(
+    `SHAPE_DEFINITION_REPRESENTATION(${file.add(`PRODUCT_DEFINITION_SHAPE('','',${definition})`)},${representation})`,
+  );
+  for (const [i, { name: title, product: part }] of instances.entries()) {
+    const use = file.add(
+      `NEXT_ASSEMBLY_USAGE_OCCURRENCE('${i + 1}',${quoted(title)},'',${definition},${part.definition},$)`,
+    );
+    const motion = file.add(`ITEM_DEFINED_TRANSFORMATION('','',${part.origin},${places[i]})`);
+    const relation = file.add(
+      `( REPRESENTATION_RELATIONSHIP('','',${part.representation},${representation}) ` +
+        `REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(${motion}) SHAPE_REPRESENTATION_RELATIONSHIP() )`,
+    );
+    file.add(
+      `CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(${relation},${file.add(`PRODUCT_DEFINITION_SHAPE('','',${use})`)})`,
+    );
+  }
+}
+
+function surfaceStyle(file: Entities, colour: string): string {
+  const fill = file.add(`FILL_AREA_STYLE('',(${file.add(`FILL_AREA_STYLE_COLOUR('',${colour})`)}))`);
+  const side = file.add(`SURFACE_SIDE_STYLE('',(${file.add(`SURFACE_STYLE_FILL_AREA(${fill})`)}))`);
+  return file.add(`SURFACE_STYLE_USAGE(.BOTH.,${side})`);
+}
+
+function curveStyle(file: Entities, colour: string): string {
+  const font = file.add("DRAUGHTING_PRE_DEFINED_CURVE_FONT('continuous')");
+  return file.add(`CURVE_STYLE('',${font},POSITIVE_LENGTH_MEASURE(0.1),${colour})`);
+}
+
+export function addColor(
+  file: Entities,
+  items: readonly string[],
+  context: string,
+  hex: string,
+  hasFaces: boolean,
+): void {
+  const colour = file.add(`COLOUR_RGB('',${channelsOf(hex).map((channel) => real(channel / 255))})`);
+  const style = file.add(`PRESENTATION_STYLE_ASSIGNMENT((${(hasFaces ? surfaceStyle : curveStyle)(file, colour)}))`);
+  const styled = items.map((item) => file.add(`STYLED_ITEM('color',(${style}),${item})`));
+  file.add(`MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',(${styled}),${context})`);
+}
+
+export function addLayer(file: Entities, name: string, items: readonly string[]): void {
+  file.add(`PRESENTATION_LAYER_ASSIGNMENT(${quoted(name)},'visible',(${items.join(",\n  ")}))`);
+}

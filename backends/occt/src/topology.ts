@@ -1,0 +1,70 @@
+import type { Dimension } from "@stele/core";
+import type { NCollection_List_TopoDS_Shape, TopoDS_Edge, TopoDS_Face, TopoDS_Shape } from "replicad-opencascadejs";
+import { oc } from "./instance.ts";
+import { own } from "./scope.ts";
+
+type Level = "VERTEX" | "EDGE" | "WIRE" | "FACE" | "SHELL" | "SOLID";
+
+const CELLS = ["VERTEX", "EDGE", "FACE", "SOLID"] as const;
+
+/** The sub-shapes of one level, as often as they are used, leaving out those that belong to an `avoid`. */
+export function occurrences(shape: TopoDS_Shape, level: Level, avoid: Level | "SHAPE" = "SHAPE"): TopoDS_Shape[] {
+  const explorer = own(new oc.TopExp_Explorer(shape, `TopAbs_${level}`, `TopAbs_${avoid}`));
+  const found: TopoDS_Shape[] = [];
+  for (; explorer.More(); explorer.Next()) found.push(own(explorer.Current()));
+  return found;
+}
+
+/** The same, each once. */
+export function subShapes(shape: TopoDS_Shape, level: Level, avoid?: Level): TopoDS_Shape[] {
+  const seen = new Map<number, TopoDS_Shape[]>();
+  return occurrences(shape, level, avoid).filter((current) => {
+    const hash = oc.ReplicadShapeHasher.HashCode(current, 2 ** 31 - 1);
+    const alike = seen.get(hash) ?? [];
+    if (alike.some((other) => other.IsSame(current))) return false;
+    seen.set(hash, [...alike, current]);
+    return true;
+  });
+}
+
+/** The vertices, edges, faces or solids that make up a shape of this dimension. */
+export const cellsOf = (shape: TopoDS_Shape, dimension: Dimension): TopoDS_Shape[] =>
+  subShapes(shape, CELLS[dimension]);
+
+export const facesOf = (shape: TopoDS_Shape): TopoDS_Face[] =>
+  subShapes(shape, "FACE").map((face) => own(oc.TopoDS.Face(face)));
+
+/** The edges that have a length: a sphere's poles and a cone's apex are edges too, to the kernel. */
+export function edgesOf(shape: TopoDS_Shape): TopoDS_Edge[] {
+  return subShapes(shape, "EDGE")
+    .map((edge) => own(oc.TopoDS.Edge(edge)))
+    .filter((edge) => !oc.BRep_Tool.Degenerated(edge));
+}
+
+export function compound(shapes: readonly TopoDS_Shape[]): TopoDS_Shape {
+  const builder = own(new oc.TopoDS_Builder());
+  const whole = own(new oc.TopoDS_Compound());
+  builder.MakeCompound(whole);
+  for (const shape of shapes) builder.Add(whole, shape);
+  return whole;
+}
+
+/** One shape for them all, without a wrapper if there is only one. */
+export const together = (shapes: readonly TopoDS_Shape[]): TopoDS_Shape =>
+  shapes.length === 1 ? shapes[0] : compound(shapes);
+
+export function listOf(shapes: readonly TopoDS_Shape[]): NCollection_List_TopoDS_Shape {
+  const list = own(new oc.NCollection_List_TopoDS_Shape());
+  for (const shape of shapes) own(list.Append(shape));
+  return list;
+}
+
+/** A copy that shares nothing, for the algorithms that write into their input. */
+export function copyOf(shape: TopoDS_Shape): TopoDS_Shape {
+  return own(own(new oc.BRepBuilderAPI_Transform(shape, own(new oc.gp_Trsf()), true, false)).Shape());
+}
+
+export const isValid = (shape: TopoDS_Shape): boolean =>
+  own(new oc.BRepCheck_Analyzer(shape, true, false, false)).IsValid();
+
+export const surfaceType = (face: TopoDS_Face): string => own(new oc.BRepAdaptor_Surface(face, false)).GetType();

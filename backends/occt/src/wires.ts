@@ -1,0 +1,32 @@
+import { cross, norm, ORIGIN, type Path, principalAxes, type Segment, unit, type Vec, Z } from "@stele/core";
+import type { TopoDS_Edge, TopoDS_Shape, TopoDS_Wire } from "replicad-opencascadejs";
+import { oc } from "./instance.ts";
+import { own } from "./scope.ts";
+import { axes, dir, pnt } from "./values.ts";
+
+export const vertex = (p: Vec): TopoDS_Shape => own(own(new oc.BRepBuilderAPI_MakeVertex(pnt(p))).Shape());
+
+function edge(segment: Segment): TopoDS_Edge {
+  if (segment.kind === "line")
+    return own(own(new oc.BRepBuilderAPI_MakeEdge(pnt(segment.from), pnt(segment.to))).Edge());
+  const { major, minor, start, isCircular } = principalAxes(segment);
+  const frame = axes(segment.center, unit(cross(major, minor)), unit(major));
+  const end = start + segment.sweep;
+  const maker = isCircular
+    ? new oc.BRepBuilderAPI_MakeEdge(own(new oc.gp_Circ(frame, norm(major))), start, end)
+    : new oc.BRepBuilderAPI_MakeEdge(own(new oc.gp_Elips(frame, norm(major), norm(minor))), start, end);
+  return own(own(maker).Edge());
+}
+
+export function wire(path: Path): TopoDS_Wire {
+  const maker = own(new oc.BRepBuilderAPI_MakeWire());
+  for (const segment of path) maker.Add(edge(segment));
+  return own(maker.Wire());
+}
+
+/** The face in the plane through the origin: its outline runs counter-clockwise about `normal`, its holes clockwise. */
+export function face([outline, ...holes]: readonly Path[], normal: Vec = Z): TopoDS_Shape {
+  const maker = own(new oc.BRepBuilderAPI_MakeFace(own(new oc.gp_Pln(pnt(ORIGIN), dir(normal))), wire(outline), false));
+  for (const hole of holes) maker.Add(wire(hole));
+  return own(maker.Face());
+}

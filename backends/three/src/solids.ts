@@ -1,0 +1,150 @@
+import {
+  type Affine,
+  bottomUp,
+  extentOf,
+  flatten,
+  type Geometry,
+  type GeometryOf,
+  IDENTITY,
+  isFlat,
+  isZero,
+  KernelError,
+  meridian,
+  messageOf,
+  type Path,
+  type Placed,
+  type Vec,
+  Z,
+} from "@stele/core";
+import type { CrossSection, Manifold, Vec2 } from "manifold-3d";
+import { combine } from "./booleans.ts";
+import { type Operation, snapsFor } from "./flush.ts";
+import { consuming, transformed, wasm } from "./manifold.ts";
+import { capsOf, carried, type Support, turnedFrom, wallsOf } from "./supports.ts";
+
+interface Faceted {
+  readonly solid: Manifold;
+  readonly supports: readonly Support[];
+}
+
+/**
+ * Builds solids on manifold-3d, each once, and owns them. A flat surface is held as a slab of height 1,
+ * so the same booleans serve both, and extruding it is only a stretch.
+ */
+export class SolidStore {
+  /** Undefined stands for what has to be borrowed from the exact kernel. */
+  readonly #stored = new Map<string, Faceted | undefined>();
+  readonly #segments: number;
+
+  constructor(segments: number) {
+    this.#segments = segments;
+  }
+
+  solid(root: Geometry): Manifold | undefined {
+    for (const geometry of bottomUp(root, ({ key }) => this.#stored.has(key))) {
+      try {
+        this.#stored.set(geometry.key, this.#build(geometry));
+      } catch (thrown) {
+        throw new KernelError(
+          geometry.key,
+          `manifold-3d could not build this shape: ${messageOf(thrown)}`,
+          "Try -b occt, or fewer --segments.",
+        );
+      }
+    }
+    return this.#stored.get(root.key)?.solid;
+  }
+
+  dispose(): void {
+    for (const faceted of this.#stored.values()) faceted?.solid.delete();
+    this.#stored.clear();
+  }
+
+  #build(geometry: Geometry): Faceted | undefined {
+    switch (geometry.kind) {
+      case "point":
+      case "curve":
+      case "crossing":
+        return undefined;
+      case "region": {
+        const slab = this.#raised(geometry.loops, 1, (section, zoom) => section.extrude(zoom));
+        return { solid: slab, supports: wallsOf(geometry.loops) };
+      }
+      case "sphere":
+        return {
+          solid: wasm.Manifold.sphere(geometry.radius, this.#segments),
+          supports: turnedFrom(meridian(geometry.radius)),
+        };
+      case "revolution": {
+        const { profile, stretch } = geometry;
+        const turned = this.#raised([profile], 2, (section) => section.revolve(this.#segments));
+        return {
+          solid: consuming(turned, (solid) => transformed(solid, stretch)),
+          supports: carried(turnedFrom(profile), stretch),
+        };
+      }
+      case "extrusion":
+        return geometry.dimension === 3 ? this.#prism(geometry) : undefined;
+      case "union":
+      case "difference":
+      case "intersection":
+        return this.#combined(geometry.kind, geometry);
+    }
+  }
+
+  /** Makes a solid from loops whose second coordinate is on the axis `up`. */
+  #raised(loops: readonly Path[], up: 1 | 2, raise: (section: CrossSection, zoom: number) => Manifold): Manifold {
+    const rings = loops.map((loop) => flatten(loop, this.#segments));
+    const size = rings[0].reduce((most, p) => Math.max(most, Math.abs(p[0]), Math.abs(p[up])), 0);
+    // Sections are rounded to 2⁻²⁷, so they are made large, by a power of two, which loses nothing.
+    const zoom = 2 ** (24 - Math.ceil(Math.log2(size)));
+    const section = new wasm.CrossSection(rings.map((ring) => ring.map((p): Vec2 => [p[0] * zoom, p[up] * zoom])));
+    return consuming(
+      consuming(section, (flat) => raise(flat, zoom)),
+      (large) => large.scale(1 / zoom),
+    );
+  }
+
+  #prism({ operands: [{ geometry: profile }], direction }: GeometryOf<"extrusion">): Faceted | undefined {
+    const slab = this.#stored.get(profile.key);
+    const stretch = { ...IDENTITY, z: direction };
+    return (
+      slab && {
+        solid: transformed(slab.solid, stretch),
+        supports: carried([...slab.supports, ...capsOf(profile.box)], stretch),
+      }
+    );
+  }
+
+  #combined(operation: Operation, { operands, dimension }: Geometry): Faceted | undefined {
+    const inputs: (Faceted & { placement: Affine })[] = [];
+    for (const operand of operands) {
+      const faceted = this.#stored.get(operand.geometry.key);
+      const placement = dimension === 3 ? operand.placement : slabPlacement(operand);
+      if (!faceted || !placement) return undefined;
+      inputs.push({ solid: faceted.solid, placement, supports: carried(faceted.supports, placement) });
+    }
+    const snaps = snapsFor(
+      operation,
+      inputs.map(({ supports }) => supports),
+    );
+    if (!snaps) return undefined;
+    return {
+      solid: combine(
+        operation,
+        inputs.map((input, i) => ({ ...input, snaps: snaps[i] })),
+      ),
+      supports: inputs.flatMap(({ supports }, i) =>
+        operation === "difference" && i > 0 ? carried(supports, IDENTITY, -1) : supports,
+      ),
+    };
+  }
+}
+
+/** Where a surface's slab goes, if the surface lies in the XY plane. It rises from there even if the surface is face down. */
+function slabPlacement({ geometry, placement }: Placed): Affine | undefined {
+  const { min, max } = extentOf(geometry, placement);
+  if (geometry.dimension !== 2 || !isFlat(geometry) || !isZero(min[2]) || !isZero(max[2])) return undefined;
+  const level = ([x, y]: Vec): Vec => [x, y, 0];
+  return { x: level(placement.x), y: level(placement.y), z: Z, origin: level(placement.origin) };
+}

@@ -1,0 +1,8 @@
+import type { Backend } from "@stele/core";
+
+/** `.tex` is a whole document on a page of the drawing's size; `.tikz` is the picture alone, to `\input`. */
+export const tikz: Backend = {
+  name: "tikz",
+  formats: ["tex", "tikz"],
+  write: async (format, job) => (await import("./write.ts")).writeTikz(job, format === "tex"),
+};

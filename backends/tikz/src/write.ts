@@ -1,0 +1,125 @@
+import { channelsOf, type Job, minus, type Path, plus, rounded, SteleError, type Vec } from "@stele/core";
+import {
+  DOT_RADIUS,
+  type Drawing,
+  decimal,
+  draw,
+  type Figure,
+  type Layer,
+  LINE_WIDTH,
+  type Pen,
+  type PenArc,
+  scaleInWords,
+  trace,
+} from "@stele/drawing";
+
+/** In millimetres. No length in TeX can pass 5.75 m, and PDF readers stop at 5.08 m. */
+const LARGEST_PAGE = 5000;
+
+/** TikZ works an arc out to five digits of its radius, and overflows on a large one. */
+const LARGEST_RADIUS = 500;
+
+export function writeTikz(job: Job, asDocument: boolean): string {
+  const drawing = draw(job);
+  const longest = Math.max(drawing.width, drawing.height);
+  if (longest > LARGEST_PAGE) {
+    throw new SteleError(
+      `at ${scaleInWords(drawing.scale)} the drawing is ${rounded(longest / 1000, 3)} m across, and TeX stops at 5 m`,
+      {
+        hint: "Choose a smaller scale, such as --scale 1:100, or write SVG.",
+      },
+    );
+  }
+  return `${(asDocument ? documentOf(drawing) : pictureOf(drawing)).join("\n")}\n`;
+}
+
+function documentOf(drawing: Drawing): string[] {
+  const [width, height] = [drawing.width, drawing.height].map((side) => `${decimal(side)}mm`);
+  return [
+    "\\documentclass{article}",
+    `\\usepackage[papersize={${width},${height}},margin=0pt,noheadfoot]{geometry}`,
+    "\\usepackage{tikz}",
+    "\\pagestyle{empty}",
+    "\\setlength{\\topskip}{0pt}",
+    "\\begin{document}",
+    // A box of the page's very height keeps rounding from pushing the picture onto a second page.
+    "\\vbox to \\textheight{\\vss\\hbox to \\textwidth{%",
+    ...pictureOf(drawing),
+    "\\hss}}",
+    "\\end{document}",
+  ];
+}
+
+function pictureOf({ width, height, scale, layers }: Drawing): string[] {
+  const colors = new Set(layers.flatMap(({ figures }) => figures.flatMap(({ stroke, fill }) => [stroke, fill])));
+  return [
+    `% Scale ${scaleInWords(scale)}; coordinates are millimetres on the paper.`,
+    `\\begin{tikzpicture}[x=1mm, y=1mm, line width=${LINE_WIDTH}mm, line cap=round, line join=round, even odd rule]`,
+    ...[...colors].map((hex) => `\\definecolor{${colorName(hex)}}{RGB}{${channelsOf(hex)}}`),
+    `\\useasboundingbox (0,0) rectangle ${at([width, height, 0])};`,
+    ...layers.flatMap(layerLines),
+    "\\end{tikzpicture}%",
+  ];
+}
+
+const colorName = (hex: string): string => `stele${hex.slice(1)}`;
+const at = ([x, y]: Vec): string => `(${decimal(x)},${decimal(y)})`;
+
+/** A user's text with nothing left that means something to TeX. */
+const harmless = (text: string): string =>
+  text
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .replace(/[^A-Za-z0-9-]+/g, " ")
+    .trim();
+
+/** A layer is a scope that takes the style `layer NAME`, if the document defines one. */
+function layerLines({ name, figures }: Layer): string[] {
+  const lines = figures.flatMap(figureLines);
+  return name === undefined
+    ? lines
+    : [`\\begin{scope}[layer ${harmless(name) || "unnamed"}/.try]`, ...lines, "\\end{scope}"];
+}
+
+function figureLines({ regions, curves, points, name, stroke, fill }: Figure): string[] {
+  const steps = (paths: readonly Path[]) => paths.flatMap((path) => trace(path, PEN)).join("\n  ");
+  return [
+    ...(name === undefined ? [] : [`% ${harmless(name)}`]),
+    ...regions.map((loops) => `\\filldraw[draw=${colorName(stroke)}, fill=${colorName(fill)}] ${steps(loops)};`),
+    ...curves.map((curve) => `\\draw[${colorName(stroke)}] ${steps([curve])};`),
+    ...points.map((p) => `\\fill[${colorName(stroke)}] ${at(p)} circle[radius=${DOT_RADIUS}];`),
+  ];
+}
+
+const PEN: Pen = {
+  move: at,
+  line: (to) => `-- ${at(to)}`,
+  arc(arc) {
+    const { rx, ry, tilt, start, sweep } = arc;
+    if (rx > LARGEST_RADIUS) return bezierOf(arc);
+    const radii =
+      decimal(rx) === decimal(ry) ? `radius=${decimal(rx)}` : `x radius=${decimal(rx)}, y radius=${decimal(ry)}`;
+    const step = `arc[start angle=${decimal(start)}, end angle=${decimal(start + sweep)}, ${radii}]`;
+    return tilt ? `{[rotate=${decimal(tilt)}] ${step}}` : step;
+  },
+  close: "-- cycle",
+};
+
+/** The same cubic curves that TikZ would make of the arc, but worked out here, at full precision, and shorter. */
+function bezierOf({ rx, ry, tilt, start, sweep, to }: PenArc): string {
+  const radians = Math.PI / 180;
+  const [cos, sin] = [Math.cos(tilt * radians), Math.sin(tilt * radians)];
+  const count = Math.ceil(Math.abs(sweep) / 15);
+  const step = (sweep / count) * radians;
+  const radial = (angle: number, lead: number): Vec => {
+    const [x, y] = [rx * (Math.cos(angle) - lead * Math.sin(angle)), ry * (Math.sin(angle) + lead * Math.cos(angle))];
+    return [x * cos - y * sin, x * sin + y * cos, 0];
+  };
+  const center = minus(to, radial((start + sweep) * radians, 0));
+  const point = (i: number, lead: number) => at(plus(center, radial(start * radians + i * step, lead)));
+  const handle = (4 / 3) * Math.tan(step / 4);
+  return Array.from(
+    { length: count },
+    (_, i) => `.. controls ${point(i, handle)} and ${point(i + 1, -handle)} .. ${point(i + 1, 0)}`,
+  ).join("\n  ");
+}

@@ -1,0 +1,74 @@
+// How a script's imports are found: Stele's own from the running engine, its files from disk, and packages by Node.
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, extname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Host } from "@stele/core";
+import type { Loader, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from "esbuild";
+
+const LOADERS: Record<string, Loader> = {
+  ".ts": "ts",
+  ".mts": "ts",
+  ".cts": "ts",
+  ".js": "js",
+  ".mjs": "js",
+  ".cjs": "js",
+  ".json": "json",
+};
+
+/** Where a bundle finds the engine's modules. Passing them by value is what gives every script the same core. */
+const SHELF = "stele.modules";
+
+export function imports(host: Host): Plugin {
+  return {
+    name: "stele",
+    setup(build) {
+      build.onResolve({ filter: /^stele-cad(\/|$)/ }, ({ path }) =>
+        Object.hasOwn(host.modules, path) ? { path, namespace: "stele" } : undefined,
+      );
+      build.onLoad({ filter: /./, namespace: "stele" }, async ({ path }) => ({
+        contents: shelved(path, await host.modules[path]()),
+      }));
+      build.onResolve({ filter: /^stele:meta$/ }, ({ importer }) => ({ path: importer, namespace: "stele-meta" }));
+      build.onLoad({ filter: /./, namespace: "stele-meta" }, ({ path }) => ({
+        contents: `export default ${JSON.stringify({ url: pathToFileURL(path), filename: path, dirname: dirname(path) })}`,
+      }));
+      build.onResolve({ filter: /^[^./]/ }, (args) =>
+        args.kind === "entry-point" || args.pluginData ? undefined : packageFor(build, args),
+      );
+      build.onLoad({ filter: /\.([mc]?[jt]s|json)$/, namespace: "file" }, ({ path }) => ({
+        contents: withMeta(host.readText(path), path),
+        loader: LOADERS[extname(path)],
+      }));
+    },
+  };
+}
+
+function shelved(name: string, module: object): string {
+  const globals = globalThis as Record<symbol, Record<string, object>>;
+  globals[Symbol.for(SHELF)] = { ...globals[Symbol.for(SHELF)], [name]: module };
+  const shelf = `globalThis[Symbol.for("${SHELF}")][${JSON.stringify(name)}]`;
+  // The prefix keeps these from clashing with the script's own names, which would then be renamed in error messages.
+  return Object.keys(module)
+    .map((key) => `const stele$${key} = ${shelf}.${key}; export { stele$${key} as ${key} };`)
+    .join("\n");
+}
+
+/** Bundling would give every file the same `import.meta`. Imports are hoisted, so one at the end moves no line. */
+function withMeta(text: string, path: string): string {
+  return text.includes("import.meta") && extname(path) !== ".json"
+    ? `${text}\n;import stele$meta from "stele:meta";`
+    : text;
+}
+
+/** An installed package is left for Node to load, as it may hold native code, unless it builds on Stele itself. */
+async function packageFor(
+  build: PluginBuild,
+  { path, kind, resolveDir, importer }: OnResolveArgs,
+): Promise<OnResolveResult | undefined> {
+  const found = await build.resolve(path, { kind, resolveDir, importer, pluginData: true });
+  const home = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(found.path)?.[0];
+  if (found.errors.length || found.external || !home || !/\.[mc]?js$/.test(found.path)) return undefined;
+  const manifest = join(home, "package.json");
+  if (existsSync(manifest) && readFileSync(manifest, "utf8").includes('"stele-cad"')) return undefined;
+  return { path: kind === "require-call" ? found.path : pathToFileURL(found.path).href, external: true };
+}

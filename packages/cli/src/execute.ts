@@ -1,0 +1,83 @@
+import { type Failure, launch, type Request, type Success } from "@stele/engine";
+import { showDiagnostic } from "./diagnostic.ts";
+import { checkWritable, OutputError } from "./files.ts";
+import { ProgressLine } from "./progress.ts";
+import { DONE, FAULT, INTERRUPTED, USAGE } from "./status.ts";
+
+export interface Job {
+  readonly request: Request;
+  readonly timeout: number | undefined;
+  readonly debug: boolean;
+  /** Standard output is kept for data. */
+  readonly printsToStderr: boolean;
+  present(result: Success, request: Request): void;
+}
+
+export interface Execution {
+  readonly status: Promise<number>;
+  /** Ends the run without a word. */
+  cancel(): void;
+}
+
+/** The longest that a timer can wait, in milliseconds. */
+const FOR_EVER = 2 ** 31 - 1;
+
+/** Runs a script once, showing what happens. `onRead` hears of each file that the run reads. */
+export function execute(job: Job, onRead: (file: string) => void = () => {}): Execution {
+  const { request, timeout } = job;
+  const unwritable = statusOf(job, () => checkWritable(request.goal.kind === "write" ? request.goal.files : []));
+  if (unwritable) return { status: Promise.resolve(unwritable), cancel: () => {} };
+  const progress = new ProgressLine();
+  const run = launch(request, (event) => {
+    if (event.kind === "read") onRead(event.file);
+    else if (event.kind === "stage") progress.stage = event.text;
+    else if (event.kind === "print")
+      progress.print(job.printsToStderr ? process.stderr : process[event.stream], event.text);
+    else progress.print(process.stderr, showDiagnostic(event.warning, request.script, "warning"));
+  });
+  const outOfTime = () =>
+    run.stop(
+      `time ran out after ${timeout} s, while ${progress.stage}`,
+      "Look for a loop that never ends, or raise --timeout.",
+    );
+  const timer = timeout === undefined ? undefined : setTimeout(outOfTime, Math.min(timeout * 1000, FOR_EVER));
+  let isCancelled = false;
+  const cancel = () => {
+    isCancelled = true;
+    run.stop("cancelled");
+  };
+  process.once("SIGINT", cancel);
+  const status = run.outcome.then((outcome) => {
+    clearTimeout(timer);
+    progress.end();
+    // The listener stays while files are written, so that Ctrl-C cannot leave a temporary one behind.
+    const result = isCancelled
+      ? INTERRUPTED
+      : outcome.ok
+        ? statusOf(job, () => job.present(outcome, request))
+        : failed(job, outcome);
+    process.off("SIGINT", cancel);
+    return result;
+  });
+  return { status, cancel };
+}
+
+function statusOf(job: Job, work: () => void): number {
+  try {
+    work();
+    return DONE;
+  } catch (error) {
+    if (!(error instanceof OutputError)) throw error;
+    return failed(job, {
+      ok: false,
+      isUsage: true,
+      error: { message: error.message, hint: error.hint, positions: [] },
+    });
+  }
+}
+
+function failed({ request, debug }: Job, { error, isUsage }: Failure): number {
+  process.stderr.write(showDiagnostic(error, isUsage ? "stele" : request.script, "error"));
+  if (debug && error.stack) process.stderr.write(`\n${error.stack}\n`);
+  return isUsage ? USAGE : FAULT;
+}

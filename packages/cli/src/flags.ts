@@ -1,0 +1,29 @@
+// Readers for the values of flags. Each refuses a bad value with what to give instead.
+import { InvalidArgumentError } from "commander";
+
+const DECIMAL = /^(\d+\.?\d*|\.\d+)$/;
+
+const positive = (text: string): number | undefined =>
+  DECIMAL.test(text.trim()) && Number(text) > 0 ? Number(text) : undefined;
+
+function refuse(advice: string): never {
+  throw new InvalidArgumentError(advice);
+}
+
+export const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+
+export function parameter(text: string, earlier: readonly [string, string][] = []): [string, string][] {
+  const equals = text.indexOf("=");
+  if (equals < 1) refuse("Give NAME=VALUE, such as floors=4.");
+  return [...earlier, [text.slice(0, equals).trim(), text.slice(equals + 1).trim()]];
+}
+
+export function scale(text: string): number {
+  const [paper, model, ...extra] = text.split(/[:/]/).map(positive);
+  return paper && model && !extra.length ? paper / model : refuse("Give a ratio such as 1:50 or 2:1.");
+}
+
+export const seconds = (text: string): number => positive(text) ?? refuse("Give a number of seconds above zero.");
+
+export const wholeNumber = (text: string): number =>
+  /^\d+$/.test(text) ? Number(text) : refuse("Give a whole number, such as 48.");

@@ -1,0 +1,138 @@
+import type { Request, Success } from "@stele/engine";
+import { Command, Option } from "commander";
+import manifest from "../../../package.json" with { type: "json" };
+import { execute, type Job } from "./execute.ts";
+import * as flags from "./flags.ts";
+import { init } from "./init.ts";
+import { asCsv, asJson, asTable } from "./measure-formats.ts";
+import { finish } from "./status.ts";
+import { writeOutputs } from "./summary.ts";
+import { watch } from "./watch.ts";
+
+interface ScriptFlags {
+  readonly backend?: string;
+  readonly param?: [string, string][];
+  readonly params?: string;
+  readonly model?: string;
+  readonly segments?: number;
+  readonly timeout?: number;
+  readonly watch?: boolean;
+  readonly debug?: boolean;
+}
+
+const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  ${line}\n`).join("")}`;
+
+export function program(): Command {
+  const stele = new Command("stele")
+    .description("Design buildings and parts with code: a TypeScript or Lisp script becomes STEP, STL, SVG or TikZ.")
+    .version(manifest.version, "-v, --version")
+    .exitOverride()
+    .showHelpAfterError("Add --help for the flags and some examples.")
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "stele:")) })
+    .addHelpText(
+      "after",
+      examples(
+        "stele init pavilion",
+        "stele run pavilion/model.ts -o pavilion.step -o pavilion.svg",
+        "stele measure tower.rkt --by layer",
+      ),
+    );
+  addRun(stele);
+  addMeasure(stele);
+  stele
+    .command("init")
+    .description("start a new design in a folder")
+    .argument("<folder>", "made if it is missing; nothing in it is overwritten")
+    .option("--lisp", "start in Lisp, not TypeScript")
+    .addHelpText("after", examples("stele init pavilion", "stele init . --lisp"))
+    .action((folder: string, { lisp = false }: { lisp?: boolean }) => finish(init(folder, lisp)));
+  return stele;
+}
+
+function addRun(stele: Command): void {
+  const run = stele
+    .command("run")
+    .description("run a script and write its model")
+    .option(
+      "-o, --output <file>",
+      "a file to write: .step .brep .stl .svg .tex .tikz; {tag} in its name gives one for each value (repeatable)",
+      flags.repeated,
+    )
+    .addOption(new Option("--view <view>", "what a drawing shows").choices(["top"]).default("top"))
+    .option("--scale <ratio>", "a drawing's scale, such as 1:50", flags.scale);
+  withScriptFlags(run)
+    .addHelpText(
+      "after",
+      examples(
+        "stele run bracket.ts -o bracket.step -o bracket.stl",
+        "stele run tower.rkt -p floors=12 -o plan.svg --scale 1:100",
+        "stele run shelf.ts -o 'parts/{name}.stl' --segments 96",
+        "stele run bracket.ts -o bracket.stl --watch",
+      ),
+    )
+    .action((script: string, given: ScriptFlags & { output?: string[]; scale?: number }) =>
+      start(
+        script,
+        given,
+        { kind: "write", files: given.output ?? [], scale: given.scale },
+        { printsToStderr: false, present: writeOutputs },
+      ),
+    );
+}
+
+function addMeasure(stele: Command): void {
+  const measure = stele
+    .command("measure")
+    .description("print a model's volume, areas, lengths and bounds")
+    .option("--by <tag>", "also measure each value of a tag, such as layer or material")
+    .addOption(new Option("--json", "print JSON").conflicts("csv"))
+    .option("--csv", "print CSV");
+  withScriptFlags(measure)
+    .addHelpText(
+      "after",
+      examples(
+        "stele measure bracket.ts",
+        "stele measure tower.rkt --by layer --csv",
+        "stele measure bracket.ts -b three --json",
+      ),
+    )
+    .action((script: string, given: ScriptFlags & { by?: string; json?: boolean; csv?: boolean }) => {
+      const format = given.json ? asJson : given.csv ? asCsv : asTable;
+      const present = ({ measures }: Success) => void (measures && process.stdout.write(format(measures, given.by)));
+      return start(script, given, { kind: "measure", by: given.by }, { printsToStderr: format !== asTable, present });
+    });
+}
+
+function withScriptFlags(command: Command): Command {
+  return command
+    .argument("<script>", "a .ts, .js, .rkt, .scm or .lisp file")
+    .option("-b, --backend <name>", "occt, three, svg, tikz, or ./file.ts for your own")
+    .option("-p, --param <name=value>", "set a parameter of the script (repeatable)", flags.parameter)
+    .option("--params <file>", "set parameters from a JSON file")
+    .option("--model <name>", "use this export or definition as the model")
+    .option("--segments <count>", "facets in a full turn of a mesh (default: 48)", flags.wholeNumber)
+    .option("--timeout <seconds>", "give up after this long", flags.seconds)
+    .option("--watch", "run again whenever one of the script's files is saved")
+    .option("--debug", "show JavaScript stacks with errors");
+}
+
+async function start(
+  script: string,
+  given: ScriptFlags,
+  goal: Request["goal"],
+  output: Pick<Job, "printsToStderr" | "present">,
+): Promise<void> {
+  const { backend, model, segments, timeout, debug = false } = given;
+  const request = {
+    script,
+    goal,
+    backend,
+    model,
+    segments,
+    parameters: given.param ?? [],
+    parameterFile: given.params,
+  };
+  const job = { request, timeout, debug, ...output };
+  if (given.watch) watch(job);
+  else await finish(await execute(job).status);
+}

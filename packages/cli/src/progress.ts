@@ -1,0 +1,39 @@
+const QUIET_MS = 1000;
+const TICK_MS = 100;
+const ERASE_LINE = "\r\x1b[K";
+
+/** One line on a terminal that says what a long run is doing. It is wiped before anything else is shown. */
+export class ProgressLine {
+  stage = "starting";
+  readonly #began = Date.now();
+  readonly #timer =
+    process.stderr.isTTY && process.env.TERM !== "dumb" ? setInterval(() => this.#draw(), TICK_MS) : undefined;
+  #isShown = false;
+  /** The script has printed half a line, which drawing would wipe. */
+  #isMidLine = false;
+
+  print(stream: NodeJS.WriteStream, text: string | Uint8Array): void {
+    if (!text.length) return;
+    this.#wipe();
+    stream.write(text);
+    if (stream.isTTY) this.#isMidLine = !["\n", 10].includes(text[text.length - 1]);
+  }
+
+  end(): void {
+    clearInterval(this.#timer);
+    this.#wipe();
+  }
+
+  #draw(): void {
+    const elapsed = Date.now() - this.#began;
+    if (elapsed < QUIET_MS || this.#isMidLine) return;
+    const text = `${(elapsed / 1000).toFixed(1)} s  ${this.stage}…`;
+    process.stderr.write(ERASE_LINE + text.slice(0, (process.stderr.columns || 80) - 1));
+    this.#isShown = true;
+  }
+
+  #wipe(): void {
+    if (this.#isShown) process.stderr.write(ERASE_LINE);
+    this.#isShown = false;
+  }
+}

@@ -1,0 +1,22 @@
+import type { Request, Success } from "@stele/engine";
+import { writeAll } from "./files.ts";
+
+function sizeInWords(bytes: number): string {
+  if (bytes < 1000) return `${bytes} bytes`;
+  return bytes < 1e6 ? `${Math.round(bytes / 1000)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+
+/** Writes the files of a run, and says what was written. */
+export function writeOutputs({ outputs, hasModel, renders }: Success, { script }: Request): void {
+  writeAll(outputs);
+  const lines = outputs.map(
+    ({ path, bytes, notes }) => `Wrote ${path} (${[sizeInWords(bytes.length), ...notes].join(", ")})`,
+  );
+  if (hasModel && !outputs.length)
+    lines.push(`Ran ${script}. To write its model, add -o with a .step, .stl, .svg or .tex file.`);
+  if (renders.length) {
+    const others = renders.length > 1 ? ` and ${renders.length - 1} more` : "";
+    lines.push(`Recorded the render "${renders[0].name}"${others}; no picture is written.`);
+  }
+  for (const line of lines) process.stderr.write(`${line}\n`);
+}

@@ -1,0 +1,3 @@
+export * from "./drawing.ts";
+export * from "./pen.ts";
+export * from "./scale.ts";

@@ -1,0 +1,77 @@
+import { type Backend, type Shapes, sizeOf } from "@stele/core";
+import { backendFrom } from "../backends.ts";
+import type { Measures } from "../measures.ts";
+import { build, type Model } from "../model.ts";
+import { SPECIMENS, type Specimen } from "./specimens.ts";
+
+/** What a reader found in a written file, in millimetres. Whatever is given is checked. */
+export interface Reading {
+  /** Of the solids. */
+  readonly volume?: number;
+  /** Along x and along y, of everything in the model; zero if it is empty. */
+  readonly width?: number;
+  readonly depth?: number;
+}
+
+export interface ConformanceOptions {
+  /** Reads back a file that the backend wrote. Without it, files are only checked to be there and repeatable. */
+  readonly read?: (bytes: Uint8Array, format: string) => Reading | Promise<Reading>;
+  /** The relative error allowed: by default 1e-6, or 0.01 if the backend has a kernel of its own. */
+  readonly tolerance?: number;
+}
+
+export interface ConformanceCase {
+  readonly name: string;
+  /** Rejects, saying what was wrong, if the backend fails the case. */
+  run(): Promise<void>;
+}
+
+/** The cases that every backend must pass, for any test runner. */
+export function conformance(subject: Backend | string, options: ConformanceOptions = {}): ConformanceCase[] {
+  const backend = backendFrom(subject);
+  const { read, tolerance = backend.kernel ? 0.01 : 1e-6 } = options;
+  const expect: Expect = (what, actual, expected) => {
+    if (actual === undefined || expected === undefined) return;
+    if (!(Math.abs(actual - expected) <= tolerance * Math.max(expected, 1)))
+      throw new Error(`${what} is ${actual}, not ${expected}`);
+  };
+  return Object.entries(SPECIMENS).map(([name, specimen]) => ({
+    name,
+    async run() {
+      const built = <T>(use: (model: Model) => T | Promise<T>) => withModel(specimen.make(), backend, use);
+      checkMeasures(await built((model) => model.measure()), specimen, expect);
+      for (const format of backend.formats) {
+        const bytes = await built((model) => model.export(format));
+        const again = await built((model) => model.export(format));
+        if (!bytes.length && specimen.size) throw new Error(`the .${format} file is empty`);
+        if (bytes.length !== again.length || bytes.some((byte, i) => byte !== again[i]))
+          throw new Error(`two .${format} files of one model differ`);
+        const { volume, width, depth } = (await read?.(bytes, format)) ?? {};
+        expect(`the volume in the .${format} file`, volume, specimen.volume ?? 0);
+        expect(`the width in the .${format} file`, width, specimen.size?.[0] ?? 0);
+        expect(`the depth in the .${format} file`, depth, specimen.size?.[1] ?? 0);
+      }
+    },
+  }));
+}
+
+type Expect = (what: string, actual: number | undefined, expected: number | undefined) => void;
+
+async function withModel<T>(shapes: Shapes, backend: Backend, use: (model: Model) => T | Promise<T>): Promise<T> {
+  const model = await build(shapes, { backend, units: "mm", segments: 128 });
+  try {
+    return await use(model);
+  } finally {
+    model.dispose();
+  }
+}
+
+function checkMeasures(measures: Measures, specimen: Specimen, expect: Expect): void {
+  for (const key of ["volume", "area", "length", "points", "solids"] as const)
+    expect(key, measures[key], specimen[key] ?? 0);
+  expect("boundaryArea", measures.boundaryArea, specimen.boundaryArea);
+  if (!measures.bounds !== !specimen.size)
+    throw new Error(specimen.size ? "the model has no bounds" : "an empty model has bounds");
+  const size = measures.bounds && sizeOf(measures.bounds);
+  for (const [i, side] of ["width", "depth", "height"].entries()) expect(side, size?.[i], specimen.size?.[i]);
+}

@@ -1,0 +1,22 @@
+// `stele-cad/backend`: what a backend of your own is written against.
+export type {
+  Affine,
+  Amount,
+  Backend,
+  Box,
+  ExactKernel,
+  Geometry,
+  Job,
+  Kernel,
+  KernelContext,
+  Mesh,
+  Outline,
+  Part,
+  Path,
+  Placed,
+  Segment,
+  Vec,
+  Warning,
+} from "@stele/core";
+export { mapPoint } from "@stele/core";
+export { type ConformanceCase, type ConformanceOptions, conformance, type Reading } from "../conformance/suite.ts";

@@ -1,0 +1,10 @@
+// `stele-cad`
+import { provideKernel } from "@stele/core";
+import { RemoteKernel } from "../threads/remote-kernel.ts";
+
+export { SteleError } from "@stele/core";
+export * from "@stele/core/words";
+export type { Measures, Totals } from "../measures.ts";
+export { type BuildOptions, build, type ExportOptions, type Model } from "../model.ts";
+
+provideKernel(() => new RemoteKernel());

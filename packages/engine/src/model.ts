@@ -1,0 +1,198 @@
+import {
+  type Backend,
+  chooseFrom,
+  counted,
+  currentRun,
+  describe,
+  type ExactKernel,
+  groupBy,
+  type Job,
+  type Kernel,
+  located,
+  type Part,
+  type Plan,
+  plan,
+  type Shapes,
+  SteleError,
+  tagValue,
+  UNITS,
+  type Unit,
+  UsageError,
+  type Warning,
+} from "@stele/core";
+import { backendFrom, DEFAULT_BACKEND, writerOf } from "./backends.ts";
+import { type Measures, Surveyor } from "./measures.ts";
+import { RemoteKernel } from "./threads/remote-kernel.ts";
+
+export interface BuildOptions {
+  /** "occt", "three", "svg", "tikz" or a backend of your own. Left out, each job takes the one that suits it. */
+  readonly backend?: string | Backend;
+  /** The metre, unless `units` has been called. */
+  readonly units?: Unit;
+  /** Facets in a full turn of a mesh; 48 if left out. */
+  readonly segments?: number;
+  /** The model's name in the files. */
+  readonly name?: string;
+}
+
+export interface ExportOptions {
+  /** A drawing's size over the model's: 1 / 50 for 1:50. */
+  readonly scale?: number;
+}
+
+/** A planned shape, ready to be measured and written. It holds kernel memory until it is disposed of. */
+export interface Model {
+  /** What `stele measure --json` prints; `by` names a tag to group by. */
+  measure(options?: { readonly by?: string }): Measures;
+  /** The bytes of a file, by its ending: "step", "brep", "stl", "svg", "tex" or "tikz". */
+  export(format: string, options?: ExportOptions): Promise<Uint8Array>;
+  /** What the exports so far have left out. */
+  readonly warnings: readonly Warning[];
+  dispose(): void;
+}
+
+const DEFAULT_SEGMENTS = 48;
+const SEGMENTS = { min: 3, max: 2048 };
+
+export function checkSegments(segments: number): void {
+  if (Number.isInteger(segments) && segments >= SEGMENTS.min && segments <= SEGMENTS.max) return;
+  throw new UsageError(`segments cannot be ${describe(segments)}`, {
+    hint: `Give a whole number from ${SEGMENTS.min} to ${SEGMENTS.max}.`,
+  });
+}
+
+/** Plans a shape or a group. Geometry is computed when the model is first measured or exported. */
+export function build(shapes: Shapes, options: BuildOptions = {}): Promise<Model> {
+  return PlannedModel.open(shapes, options, new RemoteKernel());
+}
+
+export class PlannedModel implements Model {
+  readonly warnings: Warning[] = [];
+  readonly #plan: Plan;
+  readonly #chosen: Backend | undefined;
+  readonly #settings: Pick<Job, "name" | "units" | "segments" | "exact">;
+  readonly #report: Measures["report"];
+  readonly #kernels = new Map<Backend, Kernel>();
+  #isDisposed = false;
+
+  static async open(shapes: Shapes, options: BuildOptions, exact: ExactKernel): Promise<PlannedModel> {
+    const model = new PlannedModel(shapes, options, exact);
+    // `measure` is synchronous, so the kernel that it uses has to be open by then.
+    await model.#kernelOf(model.#chosen ?? DEFAULT_BACKEND);
+    return model;
+  }
+
+  private constructor(shapes: Shapes, options: BuildOptions, exact: ExactKernel) {
+    const run = currentRun();
+    const { backend = run.backend?.name, units = run.unit, segments = DEFAULT_SEGMENTS, name = "model" } = options;
+    checkSegments(segments);
+    if (!UNITS.includes(units))
+      throw new UsageError(`there is no unit ${describe(units)}`, { hint: chooseFrom(String(units), UNITS) });
+    this.#chosen = backend === undefined ? undefined : backendFrom(backend);
+    this.#settings = { name, units, segments, exact };
+    this.#report = Object.fromEntries(run.reports);
+    this.#plan = plan(shapes);
+  }
+
+  get parts(): readonly Part[] {
+    return this.#plan.parts;
+  }
+
+  /** The parts for each value of a tag. Those without it are left out, with a warning. */
+  partsBy(tag: string, parts = this.parts): Map<string, Part[]> {
+    const groups = groupBy(parts, ({ tags }) => tagValue(tags, tag)?.toString());
+    const untagged = groups.get(undefined);
+    if (untagged) {
+      this.warnings.push({
+        message: `${counted(untagged.length, "part")} without the tag "${tag}" ${untagged.length === 1 ? "is" : "are"} in no group`,
+        hint: `Tag every part with a ${tag}.`,
+        source: untagged[0].shape.call.source,
+      });
+    }
+    groups.delete(undefined);
+    return groups as Map<string, Part[]>;
+  }
+
+  measure({ by }: { readonly by?: string } = {}): Measures {
+    const backend = this.#chosen ?? DEFAULT_BACKEND;
+    this.#refuseIfDisposed();
+    const surveyor = new Surveyor(this.#kernels.get(backend) ?? this.#settings.exact);
+    try {
+      const totals = surveyor.totals(this.parts);
+      const groups =
+        by === undefined ? [] : [...this.partsBy(by)].map(([value, parts]) => [value, surveyor.totals(parts)]);
+      return {
+        units: this.#settings.units,
+        backend: backend.name,
+        ...totals,
+        report: this.#report,
+        groups: Object.fromEntries(groups),
+      };
+    } catch (error) {
+      throw located(error, this.#plan);
+    }
+  }
+
+  async export(format: string, options: ExportOptions = {}): Promise<Uint8Array> {
+    return (await this.write(format, options)).bytes;
+  }
+
+  /** Like `export`, but of some parts only, and with the backend's notes on the file. */
+  async write(
+    ending: string,
+    { scale }: ExportOptions,
+    parts = this.parts,
+  ): Promise<{ bytes: Uint8Array; notes: string[] }> {
+    if (scale !== undefined && !(scale > 0 && Number.isFinite(scale))) {
+      throw new UsageError(`scale cannot be ${describe(scale)}`, {
+        hint: "Give a number above zero: 1 / 50 for 1:50.",
+      });
+    }
+    const { backend, format } = writerOf(ending, this.#chosen);
+    const notes: string[] = [];
+    const written = await this.lend(backend, (job) =>
+      backend.write(format, { ...job, parts, scale, note: (text) => notes.push(text) }),
+    );
+    if (typeof written === "string") return { bytes: new TextEncoder().encode(written), notes };
+    if (written instanceof Uint8Array) return { bytes: written, notes };
+    throw new SteleError(`the backend ${backend.name} wrote ${describe(written)}`, {
+      hint: "Its write must return a string or a Uint8Array.",
+    });
+  }
+
+  /** Runs work on the whole model with a backend's kernel, and gives kernel failures their line. */
+  async lend<T>(backend: Backend, work: (job: Job) => T | Promise<T>): Promise<T> {
+    this.#refuseIfDisposed();
+    const kernel = await this.#kernelOf(backend);
+    try {
+      return await work({
+        ...this.#settings,
+        kernel,
+        parts: this.parts,
+        scale: undefined,
+        warn: (warning) => this.warnings.push(warning),
+        note: () => {},
+      });
+    } catch (error) {
+      throw located(error, this.#plan);
+    }
+  }
+
+  dispose(): void {
+    for (const kernel of this.#kernels.values()) kernel.dispose();
+    this.#kernels.clear();
+    this.#settings.exact.dispose();
+    this.#isDisposed = true;
+  }
+
+  async #kernelOf(backend: Backend): Promise<Kernel> {
+    if (!backend.kernel) return this.#settings.exact;
+    const kernel = this.#kernels.get(backend) ?? (await backend.kernel(this.#settings));
+    this.#kernels.set(backend, kernel);
+    return kernel;
+  }
+
+  #refuseIfDisposed(): void {
+    if (this.#isDisposed) throw new UsageError("this model has been disposed of", { hint: "Build it again." });
+  }
+}

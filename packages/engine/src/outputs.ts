@@ -1,0 +1,43 @@
+import { extname, resolve } from "node:path";
+import { type Part, SteleError, UsageError } from "@stele/core";
+import type { PlannedModel } from "./model.ts";
+
+export const endingOf = (path: string): string => extname(path).slice(1);
+
+export interface Target {
+  readonly path: string;
+  readonly parts: readonly Part[];
+}
+
+/** The files that these `-o` values stand for: `{tag}` in a name gives one for each value of that tag. */
+export function targetsOf(patterns: readonly string[], model: PlannedModel): Target[] {
+  const targets = [...new Set(patterns)].flatMap((path) => expanded({ path, parts: model.parts }, model));
+  // Letter case is ignored, as it is by the disks of most users.
+  const seen = new Set<string>();
+  for (const { path } of targets) {
+    const name = resolve(path).toLowerCase();
+    if (seen.has(name))
+      throw new UsageError(`two files would both be written as ${path}`, {
+        hint: "Give them, or their tags, names that differ by more than case and punctuation.",
+      });
+    seen.add(name);
+  }
+  return targets;
+}
+
+function expanded(target: Target, model: PlannedModel): Target[] {
+  const tag = /\{([^{}/]+)\}/.exec(target.path)?.[1];
+  if (tag === undefined) return [target];
+  const groups = model.partsBy(tag, target.parts);
+  if (!groups.size && target.parts === model.parts) {
+    throw new SteleError(`no part has the tag "${tag}", so there is nothing to write as ${target.path}`, {
+      hint: `Tag each part with a ${tag}.`,
+    });
+  }
+  return [...groups].flatMap(([value, parts]) =>
+    expanded({ path: target.path.split(`{${tag}}`).join(fileName(value)), parts }, model),
+  );
+}
+
+/** A tag's value as one name that any system can hold, so that it cannot lead out of the folder. */
+const fileName = (value: string): string => value.replace(/[\p{Cc}<>:"/\\|?*{}]|^\.|\.$|^$/gu, "_");

@@ -1,0 +1,59 @@
+// What passes between whoever wants a script run and the thread that runs it. All of it is plain data.
+import type { Camera, Position, Render } from "@stele/core";
+import type { Measures } from "./measures.ts";
+
+/** Paths are as the user gave them, from the working folder. */
+export interface Request {
+  readonly script: string;
+  /** A built-in backend's name, or the file of the user's own. */
+  readonly backend?: string;
+  readonly parameterFile?: string;
+  /** Name and text of each value; these beat the file's. */
+  readonly parameters: readonly (readonly [string, string])[];
+  readonly model?: string;
+  readonly segments?: number;
+  readonly goal:
+    | { readonly kind: "measure"; readonly by?: string }
+    | { readonly kind: "write"; readonly files: readonly string[]; readonly scale?: number };
+}
+
+/** An error or a warning, ready to show. */
+export interface Diagnostic {
+  readonly message: string;
+  readonly hint?: string;
+  /** The place, then its callers. */
+  readonly positions: readonly Position[];
+  /** The text of the first position's line. */
+  readonly excerpt?: string;
+  readonly stack?: string;
+}
+
+export interface Output {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+  readonly notes: readonly string[];
+}
+
+export interface Success {
+  readonly ok: true;
+  readonly hasModel: boolean;
+  readonly outputs: readonly Output[];
+  readonly measures?: Measures;
+  readonly camera?: Camera;
+  readonly renders: readonly Render[];
+}
+
+export interface Failure {
+  readonly ok: false;
+  readonly isUsage: boolean;
+  readonly error: Diagnostic;
+}
+
+export type Outcome = Success | Failure;
+
+/** What happens on the way. */
+export type Progress =
+  | { readonly kind: "print"; readonly stream: "stdout" | "stderr"; readonly text: string | Uint8Array }
+  | { readonly kind: "read"; readonly file: string }
+  | { readonly kind: "stage"; readonly text: string }
+  | { readonly kind: "warning"; readonly warning: Diagnostic };

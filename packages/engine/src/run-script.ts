@@ -1,0 +1,179 @@
+import { parse, resolve } from "node:path";
+import {
+  type Backend,
+  chooseFrom,
+  type Host,
+  kernelOfRun,
+  type Run,
+  refuseUnknownParameters,
+  type Script,
+  type Shapes,
+  SteleError,
+  startRun,
+  UsageError,
+  vocabulary,
+  type Warning,
+} from "@stele/core";
+import { asBackend, backendNamed, DEFAULT_BACKEND, writerOf } from "./backends.ts";
+import { diagnosticOf, endOf, failureOf } from "./diagnostics.ts";
+import "./entries/index.ts";
+import { frontendFor, MODULES } from "./frontends.ts";
+import { checkSegments, PlannedModel } from "./model.ts";
+import { endingOf, targetsOf } from "./outputs.ts";
+import { parseParameters } from "./parameter-file.ts";
+import type { Outcome, Output, Progress, Request, Success } from "./request.ts";
+import { causeOf, readTextFile } from "./text-file.ts";
+import { startKernelThread } from "./threads/remote-kernel.ts";
+
+type Tell = (progress: Progress) => void;
+
+/** Runs a script in this thread, and gives its measures or the bytes of its files. It writes nothing. */
+export async function runScript(request: Request, tell: Tell): Promise<Outcome> {
+  try {
+    return await new ScriptRun(request, tell).complete();
+  } catch (thrown) {
+    return failureOf(thrown);
+  }
+}
+
+class ScriptRun {
+  readonly #request: Request;
+  readonly #tell: Tell;
+  readonly #host: Host;
+  readonly #warned = new Set<string>();
+
+  constructor(request: Request, tell: Tell) {
+    this.#request = request;
+    this.#tell = tell;
+    this.#host = {
+      words: vocabulary,
+      modules: MODULES,
+      readText: (file) => {
+        tell({ kind: "read", file: resolve(file) });
+        return readTextFile(file);
+      },
+      print: (text) => tell({ kind: "print", stream: "stdout", text }),
+    };
+  }
+
+  async complete(): Promise<Success> {
+    const { script: file, model: name } = this.#request;
+    this.#read(file);
+    const flagged = await this.#flaggedBackend();
+    this.#checkGoal(flagged);
+    const run = startRun(this.#givenValues());
+    this.#tell({ kind: "stage", text: "running the script" });
+    const script = await this.#load(file);
+    if (name !== undefined && !script.names.includes(name)) {
+      const hint = script.names.length ? chooseFrom(name, script.names) : "It has no named models; leave --model out.";
+      throw new UsageError(`the script has no model "${name}"`, { hint });
+    }
+    try {
+      const shapes = await script.model(name);
+      refuseUnknownParameters(run);
+      this.#warn(run.warnings);
+      const result = await this.#fulfil(shapes, flagged ?? scriptsBackend(run), script);
+      return { ok: true, hasModel: shapes !== undefined, camera: run.camera, renders: run.renders, ...result };
+    } catch (error) {
+      throw this.#blamed(error, script);
+    }
+  }
+
+  /** Reads a file that the user named. */
+  #read(file: string): string {
+    try {
+      return this.#host.readText(file);
+    } catch (error) {
+      throw new UsageError(`cannot read ${file}: ${causeOf(error)}`, {
+        hint: "Check the name and the folder that you are in.",
+      });
+    }
+  }
+
+  async #load(file: string): Promise<Script> {
+    return (await frontendFor(file)).run(resolve(file), this.#host);
+  }
+
+  async #flaggedBackend(): Promise<Backend | undefined> {
+    const { backend } = this.#request;
+    if (backend === undefined) return undefined;
+    if (!/[./\\]/.test(backend)) return backendNamed(backend);
+    this.#read(backend);
+    return asBackend(await (await this.#load(backend)).model(), `the default export of ${backend}`);
+  }
+
+  /** Wrong usage is refused before the script runs, and a kernel that is sure to be needed starts meanwhile. */
+  #checkGoal(flagged: Backend | undefined): void {
+    const { goal, segments } = this.#request;
+    if (segments !== undefined) checkSegments(segments);
+    const users =
+      goal.kind === "measure"
+        ? [flagged ?? DEFAULT_BACKEND]
+        : goal.files.map((file) => writerOf(endingOf(file), flagged).backend);
+    if (users.includes(DEFAULT_BACKEND)) startKernelThread();
+  }
+
+  #givenValues(): Map<string, unknown> {
+    const { parameterFile: file, parameters } = this.#request;
+    return new Map([...(file === undefined ? [] : parseParameters(this.#read(file), resolve(file))), ...parameters]);
+  }
+
+  async #fulfil(
+    shapes: Shapes | undefined,
+    backend: Backend | undefined,
+    script: Script,
+  ): Promise<Pick<Success, "outputs" | "measures">> {
+    const { goal, segments, model: picked } = this.#request;
+    const name = picked ?? parse(this.#request.script).name;
+    const open = () => {
+      this.#tell({ kind: "stage", text: "planning" });
+      return PlannedModel.open(shapes === undefined ? [] : shapes, { backend, segments, name }, kernelOfRun());
+    };
+    if (goal.kind === "measure") {
+      if (shapes === undefined) this.#warn([{ ...noModel(script), source: endOf(resolve(this.#request.script)) }]);
+      const model = await open();
+      this.#tell({ kind: "stage", text: "measuring" });
+      const measures = model.measure({ by: goal.by });
+      this.#warn(model.warnings);
+      return { outputs: [], measures };
+    }
+    if (shapes === undefined && goal.files.length) throw new SteleError(noModel(script).message, noModel(script));
+    const ownFile =
+      backend && shapes !== undefined ? [`${parse(this.#request.script).name}.${backend.formats[0]}`] : [];
+    const files = goal.files.length ? goal.files : ownFile;
+    return { outputs: files.length ? await this.#write(await open(), files, goal.scale) : [] };
+  }
+
+  async #write(model: PlannedModel, files: readonly string[], scale: number | undefined): Promise<Output[]> {
+    const outputs: Output[] = [];
+    for (const { path, parts } of targetsOf(files, model)) {
+      this.#tell({ kind: "stage", text: `making ${path}` });
+      outputs.push({ path, ...(await model.write(endingOf(path), { scale }, parts)) });
+    }
+    this.#warn(model.warnings);
+    return outputs;
+  }
+
+  #warn(warnings: readonly Warning[]): void {
+    for (const warning of warnings) {
+      if (!this.#warned.has(warning.message)) this.#tell({ kind: "warning", warning: diagnosticOf(warning) });
+      this.#warned.add(warning.message);
+    }
+  }
+
+  /** A fault of the model as a whole is shown where the script gives its model. */
+  #blamed(error: unknown, script: Script): unknown {
+    if (!(error instanceof SteleError) || error instanceof UsageError || error.source?.().length) return error;
+    const source = script.sourceOf?.(this.#request.model);
+    error.source = source?.().length ? source : endOf(resolve(this.#request.script));
+    return error;
+  }
+}
+
+const scriptsBackend = ({ backend }: Run): Backend | undefined => backend && backendNamed(backend.name, backend.source);
+
+function noModel(script: Script): Warning {
+  const general = script.sourceOf ? "End it with `export default` and a shape" : "Make a shape in it";
+  const named = script.sourceOf && script.names.length ? `, or pick an export with --model ${script.names[0]}` : "";
+  return { message: "the script has no model", hint: `${general}${named}.` };
+}

@@ -1,0 +1,65 @@
+// The thread in which OpenCascade lives.
+import { workerData } from "node:worker_threads";
+import { type ExactKernel, type Geometry, KernelError, messageOf, SteleError } from "@stele/core";
+import { openExactKernel } from "@stele/occt/kernel";
+import { addRows } from "./graph-table.ts";
+import {
+  ALIVE,
+  type KernelCall,
+  type KernelLine,
+  type KernelReply,
+  type KernelRequest,
+  REPLIED,
+} from "./kernel-protocol.ts";
+
+interface Session {
+  readonly kernel: ExactKernel;
+  readonly table: Map<string, Geometry>;
+}
+
+const { port, signal } = workerData as KernelLine;
+const sessions = new Map<number, Session>();
+
+Atomics.store(signal, ALIVE, 1);
+process.on("exit", () => Atomics.store(signal, ALIVE, -1));
+
+// The kernel starts before the first request; a failure to start is reported with that request.
+openExactKernel().catch(() => {});
+
+port.on("message", async (request: KernelRequest) => {
+  port.postMessage(await replyTo(request));
+  Atomics.store(signal, REPLIED, 1);
+  Atomics.notify(signal, REPLIED);
+});
+
+async function replyTo({ kernel, rows, call }: KernelRequest): Promise<KernelReply> {
+  try {
+    const session = sessions.get(kernel) ?? { kernel: await openExactKernel(), table: new Map() };
+    if (call.method === "dispose") sessions.delete(kernel);
+    else sessions.set(kernel, session);
+    addRows(session.table, rows);
+    return { value: perform(session, call) };
+  } catch (thrown) {
+    const hint = thrown instanceof SteleError ? thrown.hint : undefined;
+    return { fault: { message: messageOf(thrown), hint, key: thrown instanceof KernelError ? thrown.key : undefined } };
+  }
+}
+
+function perform({ kernel, table }: Session, call: KernelCall): unknown {
+  const geometry = (key: string) => table.get(key) as Geometry;
+  switch (call.method) {
+    case "amount":
+      return kernel.amount(geometry(call.key));
+    case "bounds":
+    case "outline":
+      return kernel[call.method]({ geometry: geometry(call.key), placement: call.placement });
+    case "mesh":
+      return kernel.mesh(geometry(call.key), call.segments);
+    case "write": {
+      const parts = call.parts.map(({ key, ...part }) => ({ ...part, geometry: geometry(key) }));
+      return kernel.write(call.format, { ...call.heading, parts });
+    }
+    case "dispose":
+      return kernel.dispose();
+  }
+}

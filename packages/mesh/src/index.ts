@@ -1,0 +1,3 @@
+export * from "./measure.ts";
+export * from "./stl.ts";
+export * from "./weld.ts";

@@ -1,0 +1,12 @@
+// Installs the dependencies if they are missing or out of date, then builds. It needs nothing but Node.
+import { execSync } from "node:child_process";
+import { statSync } from "node:fs";
+
+/** @param {string} file */
+const changedAt = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+if (changedAt("node_modules/.package-lock.json") < changedAt("package-lock.json")) {
+  console.error("Installing the dependencies…");
+  execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error", { stdio: ["ignore", 2, 2] });
+}
+await import("./build.mjs");
