@@ -15,7 +15,7 @@ import { emit } from "./runtime/output.ts";
 import { printed } from "./runtime/printer.ts";
 import { type Value, valuesIn } from "./runtime/values.ts";
 
-/** A file's top-level definitions, each as a function that gives its present value. */
+/** The top-level definitions that may be models, each as a function that gives its present value. */
 export type Definitions = ReadonlyMap<string, () => Value>;
 
 /** A top-level value is drawn if it holds shapes, and otherwise printed. */
@@ -33,10 +33,15 @@ const gather = intrinsic("top level", (...getters) => getters);
 export function compileProgram(text: string, file: string, words: readonly Word[]): () => Definitions {
   const scope = startingScope(words).inner();
   const steps = expandTopLevel(read(text, file), scope, useResult);
-  const variables = [...scope.own().values()].filter((binding) => binding instanceof Variable);
+  const variables = [...scope.own().values()].filter(mayBeModel);
   const getters = variables.map((variable) => lambda(variable.name, [], reference(variable)));
   const run = compile(block(steps, gather({ file, line: 1, column: 1 }, ...getters)));
   return () => new Map((run() as (() => Value)[]).map((getter, i) => [variables[i].name, getter]));
+}
+
+/** Leaving out the functions that need arguments spares them the check of how many they got. */
+function mayBeModel(binding: Binding): binding is Variable {
+  return binding instanceof Variable && !binding.lambda?.signature.least;
 }
 
 /** Everything built in is visible without a `require`. Where names clash, Rosetta's win, then Racket's. */

@@ -3,6 +3,7 @@ import { MOST_TAIL_FRAMES, postpone, resume, TAIL_CALL, tailFrames } from "../ru
 import type { Primitive } from "../runtime/primitives.ts";
 import { notCallable, packKeywords } from "../runtime/procedures.ts";
 import { countFault, keywordFault, type Signature } from "../runtime/signature.ts";
+import { chainOf } from "../runtime/sites.ts";
 import type { Unit } from "./unit.ts";
 
 /** The lambda that an expression is sure to evaluate to. */
@@ -22,7 +23,7 @@ export function checkCall({ callee, args, at }: Call): void {
   const fault =
     signature && (countFault(signature, args.length - keywords.length) ?? keywordFault(signature, keywords));
   if (!fault) return;
-  fault.source = () => (at ? [at] : []);
+  fault.source = () => chainOf(at);
   throw fault;
 }
 
@@ -32,7 +33,7 @@ export function writeDirectCall(unit: Unit, { at }: Call, primitive: Primitive, 
   const code =
     binary && (args.length === 2 || (folds && args.length > 2))
       ? args.reduce((left, right) => `${unit.constant(binary)}(${left}, ${right})`)
-      : `${unit.constant(primitive.body)}(${args.join(", ")})`;
+      : `${unit.constant(primitive.body)}(${argumentList(args)})`;
   const result = unit.fresh();
   unit.write(`const ${result} = ${code};`, { at, callee: primitive.signature });
   return result;
@@ -62,10 +63,15 @@ function prepare(unit: Unit, call: Call, callee: string, operands: readonly stri
     unit.write(`if (typeof ${callee} !== "function") ${unit.constant(notCallable)}(${callee});`, site);
   }
   const positional = operands.filter((_, i) => call.args[i].keyword === undefined);
-  if (positional.length === operands.length) return positional.join(", ");
+  if (positional.length === operands.length) return argumentList(positional);
   const names = unit.constant(call.args.flatMap((arg) => arg.keyword ?? []));
   const given = operands.filter((_, i) => call.args[i].keyword !== undefined);
   const keywords = unit.fresh();
   unit.write(`const ${keywords} = ${unit.constant(packKeywords)}(${callee}, ${names}, [${given.join(", ")}]);`, site);
-  return [...positional, keywords].join(", ");
+  return argumentList([...positional, keywords]);
+}
+
+/** V8 compiles no call of more than 65,535 arguments, but a list of survey points may have more. */
+function argumentList(args: readonly string[]): string {
+  return args.length > 1000 ? `...[${args.join(", ")}]` : args.join(", ");
 }

@@ -96,8 +96,13 @@ class Emitter {
       this.unit.nest("", () => this.send(value, DISCARD));
       return;
     }
-    if (value.kind === "lambda" && variables.length === 1) this.defined.add(variables[0]);
-    this.declareAll(variables, this.operand(value), at);
+    if (value.kind === "lambda" && variables[0]?.lambda === value) {
+      const [variable] = variables;
+      this.defined.add(variable);
+      this.declare(variable, this.lambda(value, variable.escapes === 0 && !variable.assigned));
+    } else {
+      this.declareAll(variables, this.operand(value), at);
+    }
   }
 
   private declare(variable: Variable, value: string): void {
@@ -137,13 +142,14 @@ class Emitter {
     }
   }
 
-  private lambda(lambda: Lambda): string {
+  /** `isChecked` says that every call of it is in sight, and has had its arguments counted. */
+  private lambda(lambda: Lambda, isChecked = false): string {
     const name = this.unit.fresh();
     const head = `const ${name} = function ${functionNameFor(lambda.signature)}`;
     const isPlain = !lambda.rest && lambda.formals.every((formal) => !formal.fallback && formal.keyword === undefined);
     if (isPlain) {
       const parameters = lambda.formals.map(() => this.unit.fresh());
-      this.unit.nest(`${head}(${parameters.join(", ")})`, () => this.plainBody({ lambda, parameters }));
+      this.unit.nest(`${head}(${parameters.join(", ")})`, () => this.plainBody({ lambda, parameters }, isChecked));
     } else {
       this.unit.nest(`${head}(...args)`, () => this.flexibleBody(lambda));
     }
@@ -151,11 +157,11 @@ class Emitter {
     return name;
   }
 
-  private plainBody(loop: SelfLoop): void {
+  private plainBody(loop: SelfLoop, isChecked: boolean): void {
     const { unit } = this;
     const { lambda, parameters } = loop;
     const check = `${unit.constant(checkCount)}(${unit.constant(lambda.signature)}, arguments.length)`;
-    unit.write(`if (arguments.length !== ${parameters.length}) ${check};`);
+    if (!isChecked) unit.write(`if (arguments.length !== ${parameters.length}) ${check};`);
     // Each turn has its own copies of the parameters, for the closures made in it.
     unit.nest(callsItself(lambda, lambda.body) ? "for (;;)" : "", () => {
       for (const [i, formal] of lambda.formals.entries()) this.declare(formal.variable, parameters[i]);

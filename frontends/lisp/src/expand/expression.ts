@@ -1,6 +1,6 @@
 import { datumOf, type Identifier, keywordOf, type ListSyntax, refuse, type Syntax } from "../read/syntax.ts";
 import { inForm } from "./grammar.ts";
-import { type Call, constant, type Expr, reference, Variable } from "./ir.ts";
+import { type Call, callOf, constant, type Expr, reference, Variable } from "./ir.ts";
 import { type Binding, Builtin, Definer, Form, Macro, type Scope } from "./scope.ts";
 import { refuseUnbound } from "./unbound.ts";
 
@@ -67,5 +67,5 @@ function expandCall({ items, tail, at }: ListSyntax, scope: Scope): Call {
     }
     args.push({ keyword, value: expand(items[i], scope) });
   }
-  return { kind: "call", callee, args, at };
+  return callOf(callee, args, at);
 }

@@ -10,12 +10,20 @@ export type Expr = Constant | PrimitiveReference | Reference | Assignment | If |
 export class Variable {
   /** Some `set!` changes it. Known only once the whole program is expanded. */
   assigned = false;
+  /** How many of its uses are not calls of it. */
+  escapes = 0;
   /** The lambda that it was bound to. */
   lambda: Lambda | undefined;
   /** Set on a struct's constructor, whose name also stands for the type. */
-  struct: { readonly type: Variable; readonly fields: readonly string[] } | undefined;
+  struct: StructInfo | undefined;
 
   constructor(readonly name: string) {}
+}
+
+/** What is known of a struct type before the program runs. */
+export interface StructInfo {
+  readonly type: Expr;
+  readonly fields: readonly string[];
 }
 
 export interface Constant {
@@ -103,6 +111,7 @@ export const FALSE = constant(false);
 export const NULL = constant(null);
 
 export function reference(variable: Variable, at?: Position): Expr {
+  variable.escapes++;
   return { kind: "reference", variable, at };
 }
 
@@ -150,8 +159,14 @@ export function lambda(name: string, variables: readonly Variable[], body: Expr)
   };
 }
 
-export function application(callee: Expr, args: readonly Expr[], at: Position): Expr {
-  return { kind: "call", callee, args: args.map((value) => ({ value })), at };
+export function callOf(callee: Expr, args: Call["args"], at: Position): Call {
+  if (callee.kind === "reference") callee.variable.escapes--;
+  return { kind: "call", callee, args, at };
+}
+
+export function application(callee: Expr, operands: readonly Expr[], at: Position): Expr {
+  const args = operands.map((value) => ({ value }));
+  return callOf(callee, args, at);
 }
 
 /** Makes calls of a function of the runtime, whose errors will carry `name`. */

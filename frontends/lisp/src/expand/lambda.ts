@@ -1,3 +1,4 @@
+import { counted } from "@stele/core";
 import { type Identifier, keywordOf, type ListSyntax, type Syntax } from "../read/syntax.ts";
 import { tailCall } from "../runtime/calls.ts";
 import { Fault } from "../runtime/faults.ts";
@@ -62,6 +63,9 @@ function signatureFrom(name: string, formals: readonly Formal[], rest: Variable 
 
 /** A lambda takes the name of the variable that it is bound to. */
 export function named(name: Identifier, value: Expr): Expr {
+  if (value.kind === "call" && value.callee.kind === "primitive" && value.callee.primitive.body === byCount) {
+    return { ...value, args: value.args.map((clause) => ({ value: named(name, clause.value) })) };
+  }
   if (value.kind !== "lambda" || value.signature.name !== ANONYMOUS) return value;
   const usage = `(${name.name}${value.signature.usage.slice(ANONYMOUS.length + 1)}`;
   return { ...value, signature: { ...value.signature, name: name.name, usage } };
@@ -77,16 +81,21 @@ function plainLambda(form: ListSyntax, scope: Scope): Expr {
   return anonymous(form, operands(form, 2), scope);
 }
 
-const byCount = intrinsic("case-lambda", (...cases: Value[]) =>
-  makeProcedure("case-lambda", "argument ...", (...args) => {
-    const chosen = (cases as Procedure[]).find((candidate) => {
-      const { least, most } = signatureOfProcedure(candidate);
-      return args.length >= least && args.length <= most;
+/** The procedure that calls the first of `clauses` to take as many arguments as it is given. */
+function byCount(...clauses: Value[]): Procedure {
+  const signatures = (clauses as Procedure[]).map(signatureOfProcedure);
+  const name = signatures[0]?.name ?? ANONYMOUS;
+  return makeProcedure(name, "argument ...", (...args) => {
+    const chosen = signatures.findIndex(({ least, most }) => args.length >= least && args.length <= most);
+    if (chosen >= 0) return tailCall(clauses[chosen] as Procedure, args);
+    const hint = `Call it as ${signatures.map(({ usage }) => usage).join(" or ")}.`;
+    throw new Fault(`${name}: no clause takes ${counted(args.length, "argument")}`, {
+      kind: "arity",
+      signed: true,
+      hint,
     });
-    if (chosen) return tailCall(chosen, args);
-    throw new Fault(`no clause of this case-lambda takes ${args.length} arguments`, { kind: "arity", signed: true });
-  }),
-);
+  });
+}
 
 export const LAMBDA_FORMS = forms({
   "(lambda (parameter ...) body ...)": plainLambda,
@@ -95,6 +104,6 @@ export const LAMBDA_FORMS = forms({
     expandLambda(ANONYMOUS, { items: [] }, scope, (inner) => expandBody(form, operands(form, 1), inner)),
   "(case-lambda [(parameter ...) body ...] ...)": (form, scope) => {
     const cases = operands(form, 0).map((clause) => anonymous(clause, elements(clause, "a clause", 2), scope));
-    return byCount(form.at, ...cases);
+    return intrinsic("case-lambda", byCount)(form.at, ...cases);
   },
 });

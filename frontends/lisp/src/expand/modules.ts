@@ -55,7 +55,7 @@ function planetPath(spec: Syntax): string {
 }
 
 function library(spec: Syntax, path: string, linker: Linker): Module {
-  const hint = "Racket's base, list, math, string and match libraries and Rosetta's words are built in.";
+  const hint = "It has racket and its parts, rosetta, and rosetta/NAME for a backend such as autocad or tikz.";
   return linker.find(path) ?? refuse(spec.at, `Stele's Lisp lacks the library ${path}`, hint);
 }
 

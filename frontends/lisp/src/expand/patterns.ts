@@ -153,7 +153,7 @@ export class Patterns {
     const struct = structNamed(name, this.scope);
     if (patterns.length !== struct.fields.length)
       malformed(name, `needs a pattern for each of (${struct.fields.join(" ")})`);
-    const type = ir.reference(struct.type);
+    const { type } = struct;
     const fields = patterns.map((pattern, i) => this.test(pattern, fieldOf(name.at, type, value, ir.constant(i))));
     return ir.allOf([isInstance(name.at, type, value), ...fields]);
   }

@@ -1,4 +1,4 @@
-import { datumOf, headName, isNamed, type ListSyntax, listSyntax, type Syntax } from "../read/syntax.ts";
+import { datumOf, headName, isNamed, type ListSyntax, listSyntax, refuse, type Syntax } from "../read/syntax.ts";
 import { items } from "../runtime/checks.ts";
 import { listOf, Pair } from "../runtime/values.ts";
 import { expand } from "./expression.ts";
@@ -42,8 +42,9 @@ export function withUnquotedTail(list: ListSyntax): ListSyntax {
   return { ...list, items: list.items.slice(0, -2), tail: listSyntax(list.items.slice(-2), list.at) };
 }
 
-const outsideQuasiquote = (form: ListSyntax) =>
-  malformed(form, "a comma belongs inside a quasiquote; spaces separate arguments");
+function outsideQuasiquote({ at }: ListSyntax): never {
+  return refuse(at, "this comma is not inside a quasiquote", "Separate arguments with spaces alone.");
+}
 
 export const QUOTATION_FORMS = forms({
   "(quote datum)": (form) => constant(datumOf(operands(form, 1, 1)[0])),

@@ -1,4 +1,5 @@
-import { type Identifier, keywordOf, type ListSyntax, refuse, type Syntax } from "../read/syntax.ts";
+import { type Identifier, isNamed, keywordOf, type ListSyntax, refuse, type Syntax } from "../read/syntax.ts";
+import { ALL_EXCEPTION_TYPES } from "../runtime/exceptions.ts";
 import { Fault } from "../runtime/faults.ts";
 import { brief } from "../runtime/printer.ts";
 import { Struct, StructType } from "../runtime/structs.ts";
@@ -7,7 +8,7 @@ import { expand } from "./expression.ts";
 import { elements, identifier, malformed, misfit, operands, pairs } from "./grammar.ts";
 import * as ir from "./ir.ts";
 import { type Expr, type Step, Variable } from "./ir.ts";
-import { Alias, definers, forms, type Scope } from "./scope.ts";
+import { Alias, Builtin, definers, forms, type Scope } from "./scope.ts";
 
 interface Description {
   readonly name: Identifier;
@@ -29,15 +30,17 @@ const setField = ir.intrinsic("struct", (type, value, i, who, content) => {
 function fieldsOf(type: Value, value: Value, who: Value): Value[] {
   if ((type as StructType).includes(value)) return value.fields;
   const { name } = type as StructType;
-  throw new Fault(`${who}: expects a ${name}, but got ${brief(value)}`, {
+  throw new Fault(`${who}: expects an instance of ${name}, but got ${brief(value)}`, {
     signed: true,
     hint: `Test it with ${name}? first.`,
   });
 }
 
 /** What is known, before the program runs, of the struct type that `name` stands for. */
-export function structNamed(name: Syntax, scope: Scope): NonNullable<Variable["struct"]> {
+export function structNamed(name: Syntax, scope: Scope): ir.StructInfo {
   const binding = scope.lookup(identifier(name));
+  const builtIn = binding instanceof Builtin && ALL_EXCEPTION_TYPES.find((type) => isNamed(name, type.name));
+  if (builtIn) return { type: ir.constant(builtIn), fields: builtIn.fields };
   return (binding instanceof Variable && binding.struct) || misfit(name, "the name of a struct");
 }
 
@@ -61,9 +64,7 @@ function declareStruct({ name, parent, fields, options }: Description, scope: Sc
   const typeVariable = new Variable(`struct:${name.name}`);
   const [type, at] = [ir.reference(typeVariable), name.at];
   const description = [name.name, own.map((field) => field.name), flags.has("transparent")].map(ir.constant);
-  const steps = [
-    ir.bind(typeVariable, makeType(at, ...description, inherited ? ir.reference(inherited.type) : ir.VOID)),
-  ];
+  const steps = [ir.bind(typeVariable, makeType(at, ...description, inherited?.type ?? ir.VOID))];
 
   const define = (who: string, parameters: readonly string[], body: (...args: Expr[]) => Expr): Variable => {
     const variable = scope.variable(derivedName(name, who));
@@ -72,7 +73,7 @@ function declareStruct({ name, parent, fields, options }: Description, scope: Sc
     return variable;
   };
   const create = (...args: Expr[]) => construct(at, type, ...args);
-  define(name.name, names, create).struct = { type: typeVariable, fields: names };
+  define(name.name, names, create).struct = { type, fields: names };
   if (maker) define(maker, names, create);
   define(`${name.name}?`, ["value"], (value) => isInstance(at, type, value));
   for (const [i, field] of own.entries()) {
@@ -110,8 +111,8 @@ function copyStruct(form: ListSyntax, scope: Scope): Expr {
     }),
   );
   return ir.holding(expand(original, scope), (held) => {
-    const kept = (i: number) => fieldOf(form.at, ir.reference(type), held, ir.constant(i), ir.constant("struct-copy"));
-    return construct(form.at, ir.reference(type), ...fields.map((field, i) => changed.get(field) ?? kept(i)));
+    const kept = (i: number) => fieldOf(form.at, type, held, ir.constant(i), ir.constant("struct-copy"));
+    return construct(form.at, type, ...fields.map((field, i) => changed.get(field) ?? kept(i)));
   });
 }
 

@@ -10,6 +10,7 @@ import {
 } from "../read/syntax.ts";
 import { isEqual } from "../runtime/equality.ts";
 import { written } from "../runtime/printer.ts";
+import type { TemplatePosition } from "../runtime/sites.ts";
 import { expandBody } from "./body.ts";
 import { elements, identifier, identifiers, misfit, operands, pairs } from "./grammar.ts";
 import type { Expr } from "./ir.ts";
@@ -111,7 +112,7 @@ class Expansion {
     });
     if (template.kind === "vector") return { ...template, items };
     const tail = template.tail && this.fill(template.tail, matches, plain);
-    return tail && items.length === 0 ? tail : listSyntax(items, template.at, tail);
+    return tail && items.length === 0 ? tail : listSyntax(items, this.placed(template), tail);
   }
 
   private fillEach(template: Syntax, depth: number, matches: Matches, plain: boolean): Syntax[] {
@@ -133,7 +134,11 @@ class Expansion {
 
   private renamed(name: Identifier): Identifier {
     if (!this.aliases.has(keyOf(name))) this.aliases.set(keyOf(name), new Alias(name, this.home));
-    return { ...name, alias: this.aliases.get(keyOf(name)) };
+    return { ...name, alias: this.aliases.get(keyOf(name)), at: this.placed(name) };
+  }
+
+  private placed({ at }: Syntax): TemplatePosition {
+    return { ...at, use: this.use.at };
   }
 }
 

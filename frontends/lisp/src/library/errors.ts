@@ -1,5 +1,5 @@
 import { symbolName, text } from "../runtime/checks.ts";
-import { EXCEPTION_TYPES, EXN, Raised } from "../runtime/exceptions.ts";
+import { ALL_EXCEPTION_TYPES, EXN, Raised } from "../runtime/exceptions.ts";
 import { expected, Fault, type FaultKind } from "../runtime/faults.ts";
 import { type Library, primitives } from "../runtime/primitives.ts";
 import { printed } from "../runtime/printer.ts";
@@ -22,7 +22,7 @@ function errorMessage(first: Value, rest: readonly Value[]): string {
 }
 
 export const ERRORS: Library = [
-  ...[EXN, ...Object.values(EXCEPTION_TYPES)].flatMap((type) =>
+  ...ALL_EXCEPTION_TYPES.flatMap((type) =>
     primitives({
       [`${type.name}? value`]: (value) => type.includes(value),
       [`${type.name}|make-${type.name} message marks`]: (message, marks) => new Struct(type, [text(message), marks]),

@@ -1,10 +1,10 @@
 import { currentRun } from "@stele/core";
-import { real } from "../numbers/arithmetic.ts";
-import { index, items, natural, pair } from "../runtime/checks.ts";
+import { real, sameNumber } from "../numbers/arithmetic.ts";
+import { atEnd, index, items, natural, pair } from "../runtime/checks.ts";
 import { expected } from "../runtime/faults.ts";
 import { constants, type Library, primitives } from "../runtime/primitives.ts";
 import { RangeCursor } from "../runtime/sequences.ts";
-import { isList, listOf, Pair, type Value, values } from "../runtime/values.ts";
+import { isList, ListBuilder, listOf, Pair, type Value, values } from "../runtime/values.ts";
 
 const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
 
@@ -66,7 +66,13 @@ function reversed(list: Value): Value {
 }
 
 export function appendAll(lists: readonly Value[]): Value {
-  return lists.length === 0 ? null : lists.reduceRight((rest, list) => listOf(items(list), rest));
+  const result = new ListBuilder();
+  for (let i = 0; i < lists.length - 1; i++) {
+    let rest = lists[i];
+    for (; rest instanceof Pair; rest = rest.cdr) result.push(rest.car);
+    atEnd(rest, lists[i]);
+  }
+  return result.finish(lists.at(-1));
 }
 
 /** The atoms in a tree of pairs. */
@@ -85,10 +91,10 @@ export function rangeOf(args: readonly Value[]): ConstructorParameters<typeof Ra
 
 function range(...args: Value[]): Value {
   const [start, end, step] = rangeOf(args);
-  if (step === 0) expected("a step other than zero", step);
-  const found: Value[] = [];
+  if (sameNumber(step, 0)) expected("a step other than zero", step);
+  const found = new ListBuilder();
   for (const cursor = new RangeCursor(start, end, step); cursor.advance(); ) found.push(cursor.value);
-  return listOf(found);
+  return found.finish();
 }
 
 function shuffled(list: Value): Value {

@@ -1,23 +1,23 @@
 import { greater, less } from "../numbers/arithmetic.ts";
-import { call } from "../runtime/calls.ts";
-import { index, items, natural } from "../runtime/checks.ts";
+import { call, callOn } from "../runtime/calls.ts";
+import { atEnd, index, items, natural } from "../runtime/checks.ts";
 import { isEqual } from "../runtime/equality.ts";
 import { expected, Fault } from "../runtime/faults.ts";
 import { Hash } from "../runtime/hash.ts";
 import { keywordPrimitives, type Library, primitives } from "../runtime/primitives.ts";
 import { type Keywords, procedure } from "../runtime/procedures.ts";
-import { listOf, type Value, values } from "../runtime/values.ts";
+import { ListBuilder, listOf, Pair, type Value, values } from "../runtime/values.ts";
 import { appendAll } from "./lists.ts";
 
 /** A Lisp procedure, as a callback of one argument. */
 export function unary(callee: Value): (value: Value) => Value {
   const checked = procedure(callee);
-  return (value) => call(checked, value);
+  return (value) => callOn(checked, value);
 }
 
 export function predicate(callee: Value): (value: Value) => boolean {
   const checked = procedure(callee);
-  return (value) => call(checked, value) !== false;
+  return (value) => callOn(checked, value) !== false;
 }
 
 /** The first elements of the columns, then the second ones, and so on. */
@@ -33,10 +33,24 @@ export function rowsOf(columns: readonly Value[][]): Value[][] {
 
 function mapped(callee: Value, lists: readonly Value[]): Value[] {
   const checked = procedure(callee);
-  if (lists.length > 1) return rowsOf(lists.map(items)).map((row) => call(checked, ...row));
-  const results = items(lists[0]);
-  for (let i = 0; i < results.length; i++) results[i] = call(checked, results[i]);
-  return results;
+  if (lists.length === 1) return items(lists[0]).map(unary(checked));
+  return rowsOf(lists.map(items)).map((row) => call(checked, ...row));
+}
+
+function mapOne(callee: Value, list: Value): Value {
+  const [checked, results] = [procedure(callee), new ListBuilder()];
+  let rest = list;
+  for (; rest instanceof Pair; rest = rest.cdr) results.push(callOn(checked, rest.car));
+  atEnd(rest, list);
+  return results.finish();
+}
+
+function filter(test: Value, list: Value): Value {
+  const [checked, kept] = [procedure(test), new ListBuilder()];
+  let rest = list;
+  for (; rest instanceof Pair; rest = rest.cdr) if (callOn(checked, rest.car) !== false) kept.push(rest.car);
+  atEnd(rest, list);
+  return kept.finish();
 }
 
 function folded(callee: Value, initial: Value, columns: readonly Value[][]): Value {
@@ -111,7 +125,8 @@ const isTrue = (value: Value) => value !== false;
 
 export const MAPPING: Library = [
   ...primitives({
-    "map procedure list list ...": (f, ...lists) => listOf(mapped(f, lists)),
+    "map procedure list list ...": (f, ...lists) =>
+      lists.length === 1 ? mapOne(f, lists[0]) : listOf(mapped(f, lists)),
     "for-each procedure list list ...": (f, ...lists) => void mapped(f, lists),
     "append-map procedure list list ...": (f, ...lists) => appendAll(mapped(f, lists)),
     "filter-map procedure list list ...": (f, ...lists) => listOf(mapped(f, lists).filter(isTrue)),
@@ -125,7 +140,7 @@ export const MAPPING: Library = [
         initial,
         lists.map((list) => items(list).reverse()),
       ),
-    "filter predicate list": (test, list) => listOf(items(list).filter(predicate(test))),
+    "filter predicate list": filter,
     "filter-not predicate list": (test, list) => partition(test, list)[1],
     "partition predicate list": (test, list) => values(partition(test, list)),
     "takef list predicate": (list, test) => splitWhile(list, test)[0],

@@ -1,4 +1,5 @@
 import { type Position, SteleError } from "@stele/core";
+import { chainOf } from "../runtime/sites.ts";
 import { Keyword, listOf, symbol, type Value } from "../runtime/values.ts";
 
 /** Source text as a tree, each node with its place. */
@@ -68,5 +69,5 @@ export function headName(syntax: Syntax | undefined): string | undefined {
 
 /** Refuses a program before it runs. */
 export function refuse(at: Position, message: string, hint?: string): never {
-  throw new SteleError(message, { hint, source: () => [at] });
+  throw new SteleError(message, { hint, source: () => chainOf(at) });
 }

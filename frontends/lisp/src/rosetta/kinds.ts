@@ -5,7 +5,7 @@ import { expected } from "../runtime/faults.ts";
 import { type Library, primitives } from "../runtime/primitives.ts";
 import { listOf, type Value } from "../runtime/values.ts";
 import { corePrimitives } from "./core-calls.ts";
-import { asLocation, coordinatesIn, currentOrigin, fromVec, location, worldOf } from "./location.ts";
+import { asLocation, coordinatesIn, currentOrigin, fromVec, Location, location, worldOf } from "./location.ts";
 import { draw, Handle } from "./model.ts";
 
 /** A field's default: a constant, or a function of the fields before it. Undefined makes the field required. */
@@ -20,6 +20,9 @@ export interface Kind {
   readonly normalize?: (args: Value[]) => Value[];
   readonly build: (...fields: Value[]) => Shape;
 }
+
+/** The fields that take a location in place of a number. */
+const EXTENTS = ["top", "direction"];
 
 /** `names` is a name, or several joined by `|`. */
 export function wordsForKind(names: string, kind: Kind): Library {
@@ -53,9 +56,21 @@ function completed({ fields, normalize }: Kind, given: Value[]): Value[] {
   const lacksPlace = defaults[0] === currentOrigin && isReal(given[0]) && given.length < defaults.length;
   const placed = lacksPlace ? [currentOrigin(), ...given] : given;
   const args = normalize?.(placed) ?? placed;
-  for (const fallback of defaults.slice(args.length))
-    args.push(typeof fallback === "function" ? fallback(args) : fallback);
-  return args.map((arg) => asLocation(arg) ?? arg);
+  const values: Value[] = [];
+  for (const [name, fallback] of Object.entries(fields)) {
+    const usual = typeof fallback === "function" ? fallback(values) : fallback;
+    values.push(values.length < args.length ? checked(name, args[values.length], usual) : usual);
+  }
+  return values;
+}
+
+/** A field takes the same kind of value as its default. */
+function checked(name: string, value: Value, usual: Value): Value {
+  const place = asLocation(value);
+  if (usual instanceof Location) return place ?? expected(`a location as the ${name}`, value);
+  if (!isReal(usual) || isReal(value)) return value;
+  if (!EXTENTS.includes(name)) expected(`a number as the ${name}`, value);
+  return place ?? expected(`a height or a location as the ${name}`, value);
 }
 
 /** Locations given loose, or in a list. */

@@ -13,17 +13,23 @@ export interface Recipe {
 
 /** A shape as a script holds it. Core's shapes never change, but `shape-layer` may give a handle a retagged one. */
 export class Handle extends Opaque {
+  shape: Shape;
+  private added: Tags = {};
+
   constructor(
-    public shape: Shape,
+    private readonly made: Shape,
     readonly recipe: Recipe,
     /** Its tags, with those that it has from its first operand. */
-    public tags: Tags = shape.tags,
+    public tags: Tags = made.tags,
   ) {
     super();
+    this.shape = made;
   }
 
+  /** Tags afresh from the shape as it was made, so that an undefined value undoes an earlier one. */
   retag(tags: Tags): void {
-    this.shape = tag(this.shape, tags);
+    this.added = { ...this.added, ...tags };
+    this.shape = tag(this.made, this.added);
     this.tags = { ...this.tags, ...tags };
   }
 

@@ -42,6 +42,7 @@ function changed(subject: Value, kind: string, change: (shape: Shape) => Shape, 
   if (isList(subject)) return listOf(items(subject).map((item) => changed(item, kind, change, keepsOriginal)));
   const original = handle(subject);
   if (!keepsOriginal) return draw(change(original.shape), { kind }, [original]);
+  // The operation uses up a stand-in, which passes on the layer and colour.
   const copy = new Handle(original.shape, original.recipe, original.tags);
   return draw(change(original.shape), { kind }, [copy]);
 }

@@ -3,21 +3,17 @@ import * as core from "@stele/core";
 import { double } from "../numbers/arithmetic.ts";
 import { isReal, Ratio } from "../numbers/tower.ts";
 import { items } from "../runtime/checks.ts";
-import { expected } from "../runtime/faults.ts";
 import type { Library } from "../runtime/primitives.ts";
 import type { Value } from "../runtime/values.ts";
 import { pointsOf, regularCorners } from "./curves.ts";
 import { finite, turned } from "./frames.ts";
 import { axesAt, type Kind, sizesFromCorners, standing, wordsForKind } from "./kinds.ts";
-import { asLocation, axesAlongNormal, currentOrigin, directionOf, Location, location, worldOf } from "./location.ts";
+import { axesAlongNormal, currentOrigin, directionOf, Location, location, worldOf } from "./location.ts";
 
 /** The axes and height of a solid whose `top` is a height along its base's z, or the centre of its far end. */
 function axisOf(base: Value, top: Value): [Affine, number] {
   if (isReal(top)) return [axesAt(base), double(top)];
-  const span = core.minus(
-    worldOf(asLocation(top) ?? expected("a height or a location as the top", top)),
-    worldOf(base),
-  );
+  const span = core.minus(worldOf(top), worldOf(base));
   return core.isZero(core.norm(span)) ? [axesAt(base), 0] : [axesAlongNormal(worldOf(base), span), core.norm(span)];
 }
 

@@ -57,9 +57,15 @@ function callWord(word: Word, keywords: Keywords, args: readonly Value[]): Value
   );
   return callingCore(() => {
     const result = exchange.toLisp(word.call(...argumentsFor(word, keywords, args, exchange)));
+    if (isSetting(word) && args.length > 0) return undefined;
     // As in arithmetic, a float in gives a float out.
     return isReal(result) && args.some((arg) => isReal(arg) && !isExact(arg)) ? inexact(result) : result;
   });
+}
+
+/** A word like `units`, which sets a value or else tells it. As with Racket's parameters, setting gives void. */
+function isSetting({ group, params }: Word): boolean {
+  return group === "The run" && params.length === 1 && params[0].presence === "optional";
 }
 
 /** Keywords become the word's options object, wherever among its parameters that stands. */

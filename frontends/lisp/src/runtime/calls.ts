@@ -46,6 +46,12 @@ export function call(callee: Procedure, ...args: Value[]): Value {
   return result === TAIL_CALL ? resume() : result;
 }
 
+/** `call` for one argument, in the loops where spreading would show. */
+export function callOn(callee: Procedure, argument: Value): Value {
+  const result = callee(argument);
+  return result === TAIL_CALL ? resume() : result;
+}
+
 /** Like `call`, for a caller that may catch what is thrown: the frames that it unwinds never count themselves off. */
 export function callGuarded(callee: Procedure, ...args: Value[]): Value {
   const { count } = tailFrames;

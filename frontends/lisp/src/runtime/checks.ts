@@ -15,6 +15,11 @@ export function items(list: Value): Value[] {
   return rest === null ? found : expected("a list", list);
 }
 
+/** Checks that a walk along `list` has stopped at its end. */
+export function atEnd(rest: Value, list: Value): void {
+  if (rest !== null) expected("a list", list);
+}
+
 export function natural(value: Value): number {
   if (typeof value === "number" && Number.isInteger(value) && value >= 0) return value;
   return expected("an exact integer of 0 or more", value);

@@ -11,7 +11,7 @@ export const EXN = new StructType("exn", ["message", "continuation-marks"], true
 const FAIL = new StructType("exn:fail", [], true, EXN);
 const CONTRACT = new StructType("exn:fail:contract", [], true, FAIL);
 
-export const EXCEPTION_TYPES: Readonly<Record<FaultKind, StructType>> = {
+const EXCEPTION_TYPES: Readonly<Record<FaultKind, StructType>> = {
   fail: FAIL,
   user: new StructType("exn:fail:user", [], true, FAIL),
   contract: CONTRACT,
@@ -19,6 +19,8 @@ export const EXCEPTION_TYPES: Readonly<Record<FaultKind, StructType>> = {
   "divide-by-zero": new StructType("exn:fail:contract:divide-by-zero", [], true, CONTRACT),
   variable: new StructType("exn:fail:contract:variable", [], true, CONTRACT),
 };
+
+export const ALL_EXCEPTION_TYPES = [EXN, ...Object.values(EXCEPTION_TYPES)];
 
 /** What `raise` throws. */
 export class Raised extends Fault {

@@ -41,5 +41,5 @@ function reworded(error: Error): SteleError {
 
 /** A recursion shows each of its calls once. */
 function withoutRepeats(positions: readonly Position[]): Position[] {
-  return [...new Set(positions)];
+  return [...new Map(positions.map((at) => [`${at.line}:${at.column}:${at.file}`, at])).values()];
 }

@@ -1,7 +1,8 @@
 import { add, greater, less } from "../numbers/arithmetic.ts";
 import { isExactInteger, type Real } from "../numbers/tower.ts";
-import { expected } from "./faults.ts";
+import { expected, Fault } from "./faults.ts";
 import { Hash } from "./hash.ts";
+import { brief } from "./printer.ts";
 import { char, Opaque, Pair, type Value, Values } from "./values.ts";
 
 /** A walk along a sequence. Each `advance` that returns true sets `value`. */
@@ -85,7 +86,8 @@ export function cursorOver(sequence: Value): Cursor {
   if (Array.isArray(sequence)) return new IteratorCursor(sequence.values());
   if (typeof sequence === "string") return cursorOver([...sequence].map(char));
   if (sequence instanceof Hash) return cursorOver(sequence.entries().map(({ key, value }) => new Values([key, value])));
-  return expected("a sequence, such as a list, an exact count or (in-range ...)", sequence);
+  const hint = "Walk along a list, an exact count such as 5, or (in-range start end step).";
+  throw new Fault(`${brief(sequence)} is not a sequence`, { signed: true, hint });
 }
 
 export function* elementsOf(sequence: Value): Generator<Value> {

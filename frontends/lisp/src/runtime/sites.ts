@@ -14,6 +14,19 @@ export interface Site {
   readonly variable?: string;
 }
 
+/** A place in a macro's template, with the use of the macro that brought it into the program. */
+export interface TemplatePosition extends Position {
+  readonly use?: TemplatePosition;
+}
+
+/** A place, and then the uses of macros that led to it. */
+export function chainOf(at: TemplatePosition | undefined): Position[] {
+  const chain: Position[] = [];
+  for (let place = at; place; place = place.use)
+    chain.push({ file: place.file, line: place.line, column: place.column });
+  return chain;
+}
+
 export interface Line {
   readonly code: string;
   readonly site?: Site;
@@ -39,7 +52,7 @@ export function sitesOf(error: Error): Site[] {
 }
 
 export function positionsOf(error: Error): Position[] {
-  return sitesOf(error).flatMap((site) => site.at ?? []);
+  return sitesOf(error).flatMap((site) => chainOf(site.at));
 }
 
 /** The Lisp call being run, and its callers. V8 formats the stack only if it is read. */

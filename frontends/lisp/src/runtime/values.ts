@@ -85,6 +85,23 @@ export function listOf(items: readonly Value[], tail: Value = null): Value {
   return list;
 }
 
+/** Builds a list from its front, with no array in between. */
+export class ListBuilder {
+  private readonly start = new Pair(undefined, null);
+  private last = this.start;
+
+  push(item: Value): void {
+    const next = new Pair(item, null);
+    this.last.cdr = next;
+    this.last = next;
+  }
+
+  finish(tail: Value = null): Value {
+    this.last.cdr = tail;
+    return this.start.cdr;
+  }
+}
+
 export function isList(value: Value): value is List {
   while (value instanceof Pair) value = value.cdr;
   return value === null;

@@ -1,0 +1,69 @@
+import { SteleError } from "@stele/core";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { compileProgram } from "./program.ts";
+import { PROGRAMS } from "./testing/programs.ts";
+import { failureOf, outputOf, runScript } from "./testing/scripts.ts";
+
+test.each(PROGRAMS)("$name prints what Racket printed", async ({ text, output }) => {
+  expect((await runScript(text)).output).toBe(output);
+});
+
+test("a script may redefine what it imports, and other words keep their meaning", async () => {
+  const text = `(require rosetta) (define (union a b) (+ a b)) (define x 3) (define (first xs) 'mine)
+    (list (union x 4) (first 0) (second '(1 2)) (union? (union-mirror (box))))`;
+  expect(await outputOf(text)).toBe("'(7 mine 2 #t)");
+});
+
+test("require can prefix and rename", async () => {
+  const text =
+    "(require (prefix-in r: rosetta) (only-in racket/list [last final]) (except-in racket first)) (r:cx (r:xy (final '(1 2)) 0))";
+  expect(await outputOf(text)).toBe("2");
+});
+
+test("JavaScript's names mean nothing to a script, and its text never becomes code", async () => {
+  for (const name of ["globalThis", "constructor", "__proto__", "imports", "arguments"]) {
+    expect((await failureOf(name)).message).toBe(`${name} is not defined`);
+  }
+  expect(await outputOf('(define (|a"); throw 1; //| #:|"]| v0) v0) (|a"); throw 1; //| #:|"]| "`\\n")')).toBe(
+    '"`\\n"',
+  );
+});
+
+test("a damaged program compiles, or is refused at a place", () => {
+  const tokens = PROGRAMS.map(({ text }) => text.split(/(?<=[\s()[\]])|(?=[()[\]])/));
+  const noise = [
+    "",
+    "(",
+    ")",
+    "()",
+    " . ",
+    " ... ",
+    "'",
+    ",@",
+    "#;",
+    "#:k ",
+    "#",
+    '"',
+    "|",
+    " else ",
+    " define ",
+    " 1 ",
+  ];
+  const edit = fc.tuple(fc.nat(), fc.oneof(fc.constantFrom(...noise), fc.nat()));
+  const property = fc.property(
+    fc.constantFrom(...tokens),
+    fc.array(edit, { minLength: 1, maxLength: 2 }),
+    (original, edits) => {
+      const damaged = [...original];
+      for (const [at, by] of edits)
+        damaged[at % damaged.length] = typeof by === "string" ? by : original[by % original.length];
+      try {
+        compileProgram(damaged.join(""), "a.rkt", []);
+      } catch (error) {
+        if (!(error instanceof SteleError) || !error.source?.().length) throw error;
+      }
+    },
+  );
+  fc.assert(property, { seed: 2012, numRuns: 600 });
+});

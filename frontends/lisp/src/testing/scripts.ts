@@ -1,0 +1,77 @@
+import {
+  type Box,
+  exactBounds,
+  membersOf,
+  type Run,
+  type Script,
+  type Shape,
+  SteleError,
+  startRun,
+  vocabulary,
+  type Word,
+} from "@stele/core";
+import { expect } from "vitest";
+import { lisp } from "../index.ts";
+
+interface Options {
+  readonly words?: readonly Word[];
+  readonly given?: Readonly<Record<string, unknown>>;
+}
+
+export interface Outcome {
+  readonly output: string;
+  readonly shapes: Shape[];
+  readonly script: Script;
+  readonly run: Run;
+}
+
+export interface Failure {
+  readonly message: string;
+  readonly hint: string | undefined;
+  /** The failing call and its callers, each as `line:column`. */
+  readonly places: string[];
+  readonly output: string;
+}
+
+function start(text: string, { words = vocabulary, given = {} }: Options, print: (text: string) => void) {
+  const run = startRun(new Map(Object.entries(given)));
+  return { run, script: lisp.run("a.rkt", { words, modules: {}, readText: () => text, print }) };
+}
+
+export async function runScript(text: string, options: Options = {}): Promise<Outcome> {
+  const printed: string[] = [];
+  const { run, script } = start(text, options, (part) => printed.push(part));
+  const shapes = membersOf((await (await script).model()) ?? []);
+  return { output: printed.join(""), shapes, script: await script, run };
+}
+
+/** What a script prints, without its last newline. */
+export async function outputOf(text: string, options?: Options): Promise<string> {
+  return (await runScript(text, options)).output.trimEnd();
+}
+
+export async function failureOf(text: string, options: Options = {}): Promise<Failure> {
+  const printed: string[] = [];
+  const error = await start(text, options, (part) => printed.push(part)).script.then(undefined, (thrown) => thrown);
+  expect(error).toBeInstanceOf(SteleError);
+  const { message, hint, source } = error as SteleError;
+  return { message, hint, places: placesOf(source), output: printed.join("") };
+}
+
+export function placesOf(source: SteleError["source"]): string[] {
+  return (source?.() ?? []).map(({ line, column }) => `${line}:${column}`);
+}
+
+export function expectBox({ min, max }: Box, expected: readonly number[][]): void {
+  expect([min, max]).toEqual(expected.map((corner) => corner.map((n) => expect.closeTo(n, 9))));
+}
+
+/** Checks the bounds of a model that needs no kernel: primitives, and unions of them. */
+export async function expectBounds(text: string, min: number[], max: number[]): Promise<void> {
+  expectBox(exactBounds((await runScript(text)).shapes), [min, max]);
+}
+
+/** Checks where in the world a location is. */
+export async function expectLocation(expression: string, world: number[]): Promise<void> {
+  await expectBounds(`(point ${expression})`, world, world);
+}
