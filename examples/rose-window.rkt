@@ -7,7 +7,7 @@
 
 (units "mm")
 
-(define petals (slider "petals" 16 #:min 8 #:max 20 #:step 2))
+(define petals (slider "petals" 16 #:min 10 #:max 20 #:step 2))
 (define bar (slider "bar" 1.8 #:min 1 #:max 3)) ; the width of the stone between two lights
 (define radius 80)
 

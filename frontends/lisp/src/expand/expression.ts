@@ -4,8 +4,6 @@ import { type Call, callOf, constant, type Expr, reference, Variable } from "./i
 import { type Binding, Builtin, Definer, Form, Macro, type Scope } from "./scope.ts";
 import { refuseUnbound } from "./unbound.ts";
 
-const MOST_REWRITES = 100_000;
-
 export function expand(written: Syntax, scope: Scope): Expr {
   const syntax = rewritten(written, scope);
   if (syntax.kind === "identifier") return expandName(syntax, scope);
@@ -37,12 +35,10 @@ export function headBinding(syntax: Syntax, scope: Scope): Binding | undefined {
 /** Applies macros until the syntax no longer starts with one. */
 export function rewritten(written: Syntax, scope: Scope): Syntax {
   let syntax = written;
-  for (let count = 0; count < MOST_REWRITES; count++) {
-    const head = headBinding(syntax, scope);
-    if (!(head instanceof Macro)) return syntax;
+  for (let head = headBinding(syntax, scope); head instanceof Macro; head = headBinding(syntax, scope)) {
     syntax = head.transform(syntax as ListSyntax, scope);
   }
-  return refuse(written.at, "this macro never stops expanding", "Give it a rule that does not use the macro again.");
+  return syntax;
 }
 
 function expandName(name: Identifier, scope: Scope): Expr {

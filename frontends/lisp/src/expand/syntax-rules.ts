@@ -26,6 +26,8 @@ interface Rule {
   readonly template: Syntax;
 }
 
+const MOST_NESTED_USES = 2000;
+
 const isEllipsis = (syntax: Syntax | undefined) => isNamed(syntax, "...");
 
 function identifiersIn(syntax: Syntax): Identifier[] {
@@ -142,9 +144,17 @@ class Expansion {
   }
 }
 
+function checkNesting(use: ListSyntax): void {
+  let [outermost, depth]: [TemplatePosition, number] = [use.at, 0];
+  for (; outermost.use; outermost = outermost.use) depth++;
+  if (depth < MOST_NESTED_USES) return;
+  refuse(outermost, `${headName(use)} never stops expanding`, "Give the macro a rule that does not use it again.");
+}
+
 function macroOf(literals: readonly Identifier[], rules: readonly Rule[], home: Scope): Macro {
   const withoutName = (list: ListSyntax): ListSyntax => ({ ...list, items: list.items.slice(1) });
   return new Macro((use, scope) => {
+    checkNesting(use);
     const expansion = new Expansion(use, literals, home, scope);
     for (const { pattern, template } of rules) {
       const matches: Matches = new Map();

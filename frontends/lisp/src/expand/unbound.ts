@@ -71,7 +71,7 @@ const LACKED: readonly (readonly [feature: string, hint: string, names: string])
     "Build it from box, right-cuboid or extrusion.",
     `level upper-level current-level level-height default-level-to-level-height slab slab-* roof roof-rectangle wall walls
      column beam door window panel panel-wall panel-walls truss-node truss-bar polygonal-mass load-*-family
-     *-family-element default-*-family`,
+     *-family-element default-*-family delete-levels shape-ref`,
   ],
   [
     "Rosetta's free-form shapes and queries",

@@ -136,7 +136,7 @@ export function onIntegers(a: Value, b: Value, operate: (a: bigint, b: bigint) =
   return isExact(a) && isExact(b) ? result : inexact(result);
 }
 
-export function bigInteger(value: Value): bigint {
+function bigInteger(value: Value): bigint {
   return isWhole(value) ? numeratorOf(exact(value)) : expected("an integer", value);
 }
 

@@ -1,7 +1,7 @@
 import type { Position } from "@stele/core";
 import { refuse } from "./syntax.ts";
 
-export const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 
 interface Opening {
   readonly bracket: string;

@@ -39,7 +39,7 @@ export class Handle extends Opaque {
 }
 
 /** What a script has drawn so far, in order. */
-export class Model {
+class Model {
   /** The script has made a shape, even if none is left. */
   isStarted = false;
   private readonly members = new Set<Handle>();
