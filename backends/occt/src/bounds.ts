@@ -1,4 +1,4 @@
-import { type Box, boxAround, centerOf, diagonal, perAxis, TOLERANCE, type Vec } from "@stele/core";
+import { type Box, boxAround, centerOf, diagonal, NO_BOX, perAxis, TOLERANCE, type Vec } from "@stele/core";
 import type { TopoDS_Face, TopoDS_Shape } from "replicad-opencascadejs";
 import { oc } from "./instance.ts";
 import { own, scoped } from "./scope.ts";
@@ -31,6 +31,13 @@ function widened(box: Box, by: Box): Box {
     min: perAxis((i) => (by.min[i] < box.min[i] - slack ? by.min[i] : box.min[i])),
     max: perAxis((i) => (by.max[i] > box.max[i] + slack ? by.max[i] : box.max[i])),
   };
+}
+
+/** A box that holds the shape, quickly found. */
+export function looseBounds(shape: TopoDS_Shape): Box {
+  const box = own(new oc.Bnd_Box());
+  oc.BRepBndLib.Add(shape, box, false);
+  return box.IsVoid() ? NO_BOX : { min: take(box.CornerMin()), max: take(box.CornerMax()) };
 }
 
 function kernelBox(shape: TopoDS_Shape): Box {

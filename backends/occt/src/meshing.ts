@@ -1,43 +1,76 @@
-import { type Dimension, type Mesh, polylineOf, TURN } from "@stele/core";
-import { MeshBuilder, openEdges } from "@stele/mesh";
+import { type Dimension, diagonal, type Mesh, polylineOf, TURN } from "@stele/core";
+import { Enclosure, MeshBuilder, openEdges } from "@stele/mesh";
 import type { TopoDS_Face, TopoDS_Shape } from "replicad-opencascadejs";
-import { positionOf } from "./bounds.ts";
+import { looseBounds, positionOf } from "./bounds.ts";
 import { pathOf } from "./edges.ts";
 import { oc } from "./instance.ts";
 import { own, scoped } from "./scope.ts";
 import { cellsOf, copyOf, edgesOf, facesOf } from "./topology.ts";
 import { take } from "./values.ts";
 
-/** Facets a shape whose box has this `diagonal`. A solid's mesh is closed, or this throws. */
-export function meshOf(shape: TopoDS_Shape, dimension: Dimension, diagonal: number, segments: number): Mesh {
-  const builder = new MeshBuilder();
+/** Facets a shape whose box has a diagonal of this `size`. A solid's mesh is closed, or this throws. */
+export function meshOf(shape: TopoDS_Shape, dimension: Dimension, size: number, segments: number): Mesh {
   // What the chords of a circle as large as the whole shape stray by.
-  const deflection = diagonal * (1 - Math.cos(Math.PI / segments));
-  if (dimension === 0) {
-    for (const point of cellsOf(shape, 0)) builder.cell(builder.vertex(positionOf(point)));
-  } else if (dimension === 1) {
-    for (const path of edgesOf(shape).map((edge) => pathOf(edge, deflection))) {
-      builder.polyline(polylineOf(path, segments));
-    }
-  } else {
+  const deflection = size * (1 - Math.cos(Math.PI / segments));
+  if (dimension > 1) return faceted(shape, dimension, deflection, segments).mesh;
+  const builder = new MeshBuilder();
+  if (dimension === 0) for (const point of cellsOf(shape, 0)) builder.cell(builder.vertex(positionOf(point)));
+  else for (const edge of edgesOf(shape)) builder.polyline(polylineOf(pathOf(edge, deflection), segments));
+  return builder.mesh;
+}
+
+const ENCLOSURE_SEGMENTS = 24;
+
+/** A solid's coarse facets, with how far they may be from it. */
+export function enclosureOf(solid: TopoDS_Shape): Enclosure {
+  const size = diagonal(looseBounds(solid));
+  const { mesh, strays } = faceted(solid, 3, size / 500 || 1, ENCLOSURE_SEGMENTS);
+  return new Enclosure(mesh, 2 * strays + size * 1e-4);
+}
+
+/** The mesher now and then leaves a gap, which finer facets close. */
+const REFINEMENTS = [1, 1.3, 2, 4];
+
+function faceted(
+  shape: TopoDS_Shape,
+  dimension: Dimension,
+  deflection: number,
+  segments: number,
+): { mesh: Mesh; strays: number } {
+  for (const finer of REFINEMENTS) {
     // A mesh stays on the shape that was meshed, and a later, coarser request would be ignored.
     const copy = copyOf(shape);
     // The mesher's steps round a circle are half the angle that it is given.
-    own(new oc.BRepMesh_IncrementalMesh(copy, deflection, false, (2 * TURN) / segments + 1e-9, false));
+    own(
+      new oc.BRepMesh_IncrementalMesh(
+        copy,
+        deflection / finer ** 2,
+        false,
+        (2 * TURN) / (segments * finer) + 1e-9,
+        false,
+      ),
+    );
+    const builder = new MeshBuilder();
+    let strays = 0;
     for (const whole of dimension === 3 ? cellsOf(copy, 3) : [copy]) {
       builder.separate();
-      for (const face of facesOf(whole)) scoped(() => addFace(builder, face));
+      for (const face of facesOf(whole))
+        strays = Math.max(
+          strays,
+          scoped(() => addFace(builder, face)),
+        );
     }
+    const { mesh } = builder;
+    if (strays < Infinity && (dimension < 3 || !openEdges(mesh))) return { mesh, strays };
   }
-  const { mesh } = builder;
-  if (dimension === 3 && openEdges(mesh)) throw new Error("its facets do not close");
-  return mesh;
+  throw new Error("its facets do not close");
 }
 
-function addFace(builder: MeshBuilder, face: TopoDS_Face): void {
+/** Gives how far the facets stray from the face: without end, if it has none. */
+function addFace(builder: MeshBuilder, face: TopoDS_Face): number {
   const location = own(new oc.TopLoc_Location());
   const facets = oc.BRep_Tool.Triangulation(face, location, 0);
-  if (!facets) throw new Error("one of its faces could not be faceted");
+  if (!facets) return Infinity;
   own(facets);
   const motion = own(location.Transformation());
   const vertices = Array.from({ length: facets.NbNodes() }, (_, i) => {
@@ -51,4 +84,5 @@ function addFace(builder: MeshBuilder, face: TopoDS_Face): void {
     builder.cell(...order.map((corner) => vertices[triangle.Value(corner) - 1]));
     triangle.delete();
   }
+  return facets.Deflection();
 }

@@ -22,3 +22,10 @@ export function scoped<T>(work: () => T): T {
     owned = outer;
   }
 }
+
+/** Takes an object out of the current scope. Its new owner has to delete it. */
+export function release(object: Freeable): void {
+  const at = owned.lastIndexOf(object);
+  if (at < 0) throw new Error("an object was released that this scope does not own");
+  owned.splice(at, 1);
+}

@@ -1,19 +1,25 @@
-import { bottomUp, type Geometry, KernelError, ORIGIN, type Placed } from "@stele/core";
+import {
+  bottomUp,
+  type Geometry,
+  IDENTITY,
+  isZero,
+  KernelError,
+  keyOf,
+  norm,
+  ORIGIN,
+  type Path,
+  type Placed,
+  principalAxes,
+} from "@stele/core";
 import type { TopoDS_Shape } from "replicad-opencascadejs";
-import { combine, crossing, type Operand, ROUGH } from "./booleans.ts";
+import { combine, crossing, shapeOf } from "./booleans.ts";
 import { kernelMessage, oc } from "./instance.ts";
-import { sizeOf } from "./measures.ts";
+import { Body, type Operand } from "./operand.ts";
 import { revolution, sphere } from "./revolution.ts";
-import { own, scoped } from "./scope.ts";
+import { own, release, scoped } from "./scope.ts";
 import { cellsOf, compound, together } from "./topology.ts";
 import { moved, vec } from "./values.ts";
 import { face, vertex, wire } from "./wires.ts";
-
-interface Stored {
-  readonly shape: TopoDS_Shape;
-  readonly isEmpty: boolean;
-  roughSize?: number;
-}
 
 /** Runs kernel work in a scope of its own, and words any failure as a failure of this geometry. */
 export function attempt<T>(geometry: Geometry, task: string, work: () => T): T {
@@ -28,14 +34,14 @@ export function attempt<T>(geometry: Geometry, task: string, work: () => T): T {
 
 /** Builds each geometry once, and owns the results. They are never changed afterwards. */
 export class ShapeStore {
-  readonly #stored = new Map<string, Stored>();
+  readonly #bodies = new Map<string, Body>();
 
   shape(geometry: Geometry): TopoDS_Shape {
-    return this.#entry(geometry).shape;
+    return this.#body(geometry).shape;
   }
 
   isEmpty(geometry: Geometry): boolean {
-    return this.#entry(geometry).isEmpty;
+    return this.#body(geometry).isEmpty;
   }
 
   placed({ geometry, placement }: Placed): TopoDS_Shape {
@@ -43,36 +49,33 @@ export class ShapeStore {
   }
 
   dispose(): void {
-    for (const { shape } of this.#stored.values()) shape.delete();
-    this.#stored.clear();
+    for (const { shape } of this.#bodies.values()) shape.delete();
+    this.#bodies.clear();
   }
 
-  #entry(root: Geometry): Stored {
-    for (const geometry of bottomUp(root, ({ key }) => this.#stored.has(key))) {
-      const stored = attempt(geometry, "build", () => {
-        const shape = this.#build(geometry);
-        // A second handle on the same shape, which outlives the scope.
-        return { isEmpty: !cellsOf(shape, geometry.dimension).length, shape: shape.Oriented(shape.Orientation()) };
+  #body(root: Geometry): Body {
+    for (const geometry of bottomUp(root, ({ key }) => this.#bodies.has(key))) {
+      attempt(geometry, "build", () => {
+        const built = this.#build(geometry);
+        const body =
+          built instanceof Body ? built : new Body(own(built.Oriented(built.Orientation())), geometry.dimension);
+        release(body.shape);
+        this.#bodies.set(geometry.key, body);
       });
-      this.#stored.set(geometry.key, stored);
     }
-    return this.#stored.get(root.key) as Stored;
+    return this.#bodies.get(root.key) as Body;
   }
 
-  #operand(placed: Placed): Operand {
-    const { dimension } = placed.geometry;
-    const stored = this.#entry(placed.geometry);
-    return {
-      shape: this.placed(placed),
-      dimension,
-      size: () => (stored.roughSize ??= sizeOf(stored.shape, dimension, ROUGH)),
-    };
-  }
-
-  #build(geometry: Geometry): TopoDS_Shape {
-    const present = geometry.operands.filter((operand) => !this.isEmpty(operand.geometry));
-    const [first, ...others] = present.map((operand) => this.#operand(operand));
-    const isWhole = present.length === geometry.operands.length;
+  #build(geometry: Geometry): Body | TopoDS_Shape {
+    const all = geometry.operands.map(
+      (operand): Operand => ({
+        body: this.#body(operand.geometry),
+        placement: operand.placement,
+        symmetry: symmetryOf(operand.geometry),
+      }),
+    );
+    const present = all.filter(({ body }) => !body.isEmpty);
+    const isWhole = present.length === all.length;
     switch (geometry.kind) {
       case "point":
         return vertex(ORIGIN);
@@ -86,18 +89,29 @@ export class ShapeStore {
         return revolution(geometry.profile, geometry.stretch);
       case "extrusion": {
         if (!isWhole) return compound([]);
-        const prism = own(new oc.BRepPrimAPI_MakePrism(first.shape, vec(geometry.direction), false, true));
+        const prism = own(new oc.BRepPrimAPI_MakePrism(shapeOf(all[0]), vec(geometry.direction), false, true));
         return together(cellsOf(own(prism.Shape()), geometry.dimension));
       }
       case "union":
-        return others.length ? combine("union", first, others) : (first?.shape ?? compound([]));
+        return present.length > 1 ? combine("union", present) : together(present.map(shapeOf));
       case "difference":
-        if (present[0] !== geometry.operands[0]) return compound([]);
-        return others.length ? combine("difference", first, others) : first.shape;
+        return present.length > 1 && !all[0].body.isEmpty ? combine("difference", present) : shapeOf(all[0]);
       case "intersection":
-        return isWhole ? combine("intersection", first, others) : compound([]);
+        return isWhole ? combine("intersection", all) : compound([]);
       case "crossing":
-        return isWhole ? crossing(first.shape, others[0].shape, geometry.dimension) : compound([]);
+        return isWhole ? crossing(all, geometry.dimension) : compound([]);
     }
   }
+}
+
+function symmetryOf(geometry: Geometry): Operand["symmetry"] {
+  if (geometry.kind === "sphere") return "centre";
+  if (geometry.kind === "revolution") return keyOf(geometry.stretch) === keyOf(IDENTITY) ? "axis" : "none";
+  if (geometry.kind === "extrusion") {
+    const [x, y] = geometry.direction;
+    return isZero(x) && isZero(y) ? symmetryOf(geometry.operands[0].geometry) : "none";
+  }
+  const isRound = ([arc, ...more]: Path) =>
+    !more.length && arc.kind === "arc" && isZero(norm(arc.center)) && principalAxes(arc).isCircular;
+  return geometry.kind === "region" && geometry.loops.every(isRound) ? "axis" : "none";
 }

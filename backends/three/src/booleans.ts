@@ -1,19 +1,12 @@
 import { type Affine, type Box, BoxIndex } from "@stele/core";
 import type { Manifold } from "manifold-3d";
-import { applySnaps, type Operation, type Snap } from "./flush.ts";
-import { consuming, transformed, wasm } from "./manifold.ts";
+import type { Operation, SharedPlane } from "./flush.ts";
+import { consuming, meshOf, transformed, wasm } from "./manifold.ts";
+import { hasSkin, pushed } from "./snapping.ts";
 
 export interface Operand {
   readonly solid: Manifold;
   readonly placement: Affine;
-  readonly snaps: readonly Snap[];
-}
-
-function prepared({ solid, placement, snaps }: Operand): Manifold {
-  const placed = transformed(solid, placement);
-  return snaps.length
-    ? consuming(placed, (input) => input.warpBatch((positions) => applySnaps(positions, snaps)))
-    : placed;
 }
 
 /** Evaluates a lazy result, so that its inputs can be freed. */
@@ -41,15 +34,32 @@ function batchesOf(tools: readonly Manifold[]): Manifold[][] {
   return batches;
 }
 
-export function combine(operation: Operation, operands: readonly Operand[]): Manifold {
-  const solids = operands.map(prepared);
-  const [first, ...others] = solids;
+function computed(operation: Operation, solids: readonly Manifold[]): Manifold {
+  if (operation !== "difference") return evaluated(wasm.Manifold[operation](solids));
+  const [first, ...tools] = solids;
+  return batchesOf(tools).reduce(
+    (left, batch) => consuming(left, (base) => evaluated(wasm.Manifold.difference([base, ...batch]))),
+    first.translate(0, 0, 0),
+  );
+}
+
+/** Undefined if the result has a skin, and so has to be borrowed. */
+export function combine(
+  operation: Operation,
+  operands: readonly Operand[],
+  planes: readonly SharedPlane[],
+): Manifold | undefined {
+  const planesOf: SharedPlane[][] = operands.map(() => []);
+  for (const plane of planes) for (const operand of plane.operands) planesOf[operand].push(plane);
+  const solids = operands.map(({ solid, placement }, i) => {
+    const placed = transformed(solid, placement);
+    return planesOf[i].length ? consuming(placed, (exact) => pushed(exact, planesOf[i], operation, i)) : placed;
+  });
   try {
-    if (operation !== "difference") return evaluated(wasm.Manifold[operation](solids));
-    return batchesOf(others).reduce(
-      (left, batch) => consuming(left, (base) => evaluated(wasm.Manifold.difference([base, ...batch]))),
-      first.translate(0, 0, 0),
-    );
+    const result = computed(operation, solids);
+    if (!planes.length || !hasSkin(meshOf(result), planes)) return result;
+    result.delete();
+    return undefined;
   } finally {
     for (const solid of solids) solid.delete();
   }

@@ -18,7 +18,7 @@ import {
 } from "@stele/core";
 import type { CrossSection, Manifold, Vec2 } from "manifold-3d";
 import { combine } from "./booleans.ts";
-import { type Operation, snapsFor } from "./flush.ts";
+import { type Operation, sharedPlanes } from "./flush.ts";
 import { consuming, transformed, wasm } from "./manifold.ts";
 import { capsOf, carried, type Support, turnedFrom, wallsOf } from "./supports.ts";
 
@@ -124,16 +124,14 @@ export class SolidStore {
       if (!faceted || !placement) return undefined;
       inputs.push({ solid: faceted.solid, placement, supports: carried(faceted.supports, placement) });
     }
-    const snaps = snapsFor(
+    const planes = sharedPlanes(
       operation,
       inputs.map(({ supports }) => supports),
     );
-    if (!snaps) return undefined;
+    const solid = planes && combine(operation, inputs, planes);
+    if (!solid) return undefined;
     return {
-      solid: combine(
-        operation,
-        inputs.map((input, i) => ({ ...input, snaps: snaps[i] })),
-      ),
+      solid,
       supports: inputs.flatMap(({ supports }, i) =>
         operation === "difference" && i > 0 ? carried(supports, IDENTITY, -1) : supports,
       ),

@@ -13,7 +13,7 @@ import {
   type Vec,
 } from "@stele/core";
 
-export function vertexOf({ positions }: Mesh, index: number): Vec {
+export function vertexOf({ positions }: Pick<Mesh, "positions">, index: number): Vec {
   return [positions[3 * index], positions[3 * index + 1], positions[3 * index + 2]];
 }
 

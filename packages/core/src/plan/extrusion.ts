@@ -13,7 +13,7 @@ import { compose, IDENTITY, pullBack, translation } from "../space/affine.ts";
 import { cross, dot, isZero, norm, ORIGIN, plus, times, unit, type Vec } from "../space/vec.ts";
 import { united } from "./booleans.ts";
 import { type Dimension, type Geometry, isFlat, type Placed } from "./geometry.ts";
-import { region } from "./primitives.ts";
+import { region, unmoved } from "./primitives.ts";
 import type { Piece, Workshop } from "./workshop.ts";
 
 /** All that the pieces pass through along `direction`. Extrusion distributes over union. */
@@ -62,7 +62,6 @@ function sweep(shop: Workshop, geometry: Geometry, direction: Vec): Placed[] {
   return [prism(shop, geometry, direction)];
 }
 
-const unmoved = (geometry: Geometry): Placed => ({ geometry, placement: IDENTITY });
 const curve = (shop: Workshop, path: Path): Geometry => shop.make({ kind: "curve", path }, 1);
 
 /** The one straight line that a curve is, or was cut from. */

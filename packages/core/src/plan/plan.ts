@@ -90,7 +90,7 @@ class Planner {
         return bounded(extruded(shop, profile, mapVector(stretch, form.direction)));
       }
       default:
-        return bounded([{ geometry: primitive(shop, form, stretch), placement: IDENTITY, tags: NO_TAGS }]);
+        return bounded([{ ...primitive(shop, form, stretch), tags: NO_TAGS }]);
     }
   }
 }

@@ -1,31 +1,51 @@
 import type { Form } from "../graph/shape.ts";
 import { fullCircle, mapPath, type Path, polyline, wound } from "../paths/path.ts";
-import { lineSegment, subArc } from "../paths/segment.ts";
-import { type Affine, compose, IDENTITY, scaling, translation } from "../space/affine.ts";
+import { chordOf, lineSegment, subArc } from "../paths/segment.ts";
+import { type Affine, compose, IDENTITY, mapVector, scaling, translation } from "../space/affine.ts";
 import { type Box, sizeOf } from "../space/box.ts";
-import { ORIGIN, X, Y, Z } from "../space/vec.ts";
+import { isZero, ORIGIN, times, type Vec, X, Y, Z } from "../space/vec.ts";
 import type { Geometry, Placed } from "./geometry.ts";
 import type { Workshop } from "./workshop.ts";
 
 type Primitive = Extract<Form, { kind: "point" | "curve" | "region" | "sphere" | "revolution" }>;
 
 /** A primitive under a stretch. Its paths take the stretch, so kernels only ever move things rigidly. */
-export function primitive(shop: Workshop, form: Primitive, stretch: Affine): Geometry {
+export function primitive(shop: Workshop, form: Primitive, stretch: Affine): Placed {
   switch (form.kind) {
     case "point":
-      return shop.make({ kind: "point" }, 0);
+      return unmoved(shop.make({ kind: "point" }, 0));
     case "curve":
-      return shop.make({ kind: "curve", path: mapPath(stretch, form.path) }, 1);
+      return unmoved(shop.make({ kind: "curve", path: mapPath(stretch, form.path) }, 1));
     case "region":
-      return region(
-        shop,
-        form.loops.map((loop) => mapPath(stretch, loop)),
+      return unmoved(
+        region(
+          shop,
+          form.loops.map((loop) => mapPath(stretch, loop)),
+        ),
       );
     case "sphere":
-      return sphere(shop, form.radius, stretch);
-    case "revolution":
-      return revolution(shop, form.profile, stretch);
+      return unmoved(sphere(shop, form.radius, stretch));
+    case "revolution": {
+      const apex = apexOf(form.profile);
+      const profile = mapPath(translation(times(apex, -1)), form.profile);
+      return { geometry: revolution(shop, profile, stretch), placement: translation(mapVector(stretch, apex)) };
+    }
   }
+}
+
+export const unmoved = (geometry: Geometry): Placed => ({ geometry, placement: IDENTITY });
+
+/**
+ * A cone is built about its apex. Built about its base, OpenCascade has to work the apex out; and if that then lies
+ * at a sphere's centre but for rounding, one cut in five removes nothing and is still called valid.
+ */
+function apexOf(profile: Path): Vec {
+  for (const segment of profile) {
+    const [dx, , dz] = chordOf(segment);
+    if (segment.kind !== "line" || isZero(dz) || Math.abs(dx) < segment.from[0] / 1000 || isZero(dx)) continue;
+    return [0, 0, segment.from[2] - (segment.from[0] / dx) * dz];
+  }
+  return ORIGIN;
 }
 
 export function region(shop: Workshop, loops: readonly Path[]): Geometry {

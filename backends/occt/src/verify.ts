@@ -1,0 +1,60 @@
+// OpenCascade can lose a whole operand, or miss a cut, and call the result valid. These checks catch that.
+import { BoxIndex, IDENTITY, invertRigid, mapBox, mapPoint, type Vec } from "@stele/core";
+import { type Body, type Operand, ROUGH } from "./operand.ts";
+import { isValid } from "./topology.ts";
+
+export type Operation = "union" | "difference" | "intersection";
+
+/** What is wrong with the result of a boolean, if anything. `isSuspect` asks for the slow check whatever the faces. */
+export function faultOf(
+  operation: Operation,
+  operands: readonly Operand[],
+  result: Body,
+  isSuspect: boolean,
+): string | undefined {
+  if (!isPossible(operation, operands, result.size)) return "its result had an impossible size";
+  if (!isValid(result.shape)) return "its result was not a valid shape";
+  const needsProbing = result.dimension === 3 && (isSuspect || operands.some(({ body }) => !body.isSimple));
+  return needsProbing && !agreesAtProbes(operation, operands, result)
+    ? "its result had too much or too little in it"
+    : undefined;
+}
+
+function isPossible(operation: Operation, [first, ...others]: readonly Operand[], size: number): boolean {
+  const whole = first.body.size;
+  const peers = others.map(({ body }) => (body.dimension === first.body.dimension ? body.size : Infinity));
+  const total = peers.reduce((sum, peer) => sum + peer, 0);
+  const [least, most] = {
+    union: [peers.reduce((a, b) => Math.max(a, b), whole), whole + total],
+    difference: [Math.max(0, whole - total), whole],
+    intersection: [0, Math.min(whole, total)],
+  }[operation];
+  const slack = 100 * ROUGH * most;
+  return size >= least - slack && size <= most + slack;
+}
+
+/** Pairs of probes are shared out among the operands, but none gets fewer than the least. */
+const PROBES = { inAll: 400, least: 24 };
+
+/** Tries points on both sides of every skin: each must be in the result just when the operands say so. */
+function agreesAtProbes(operation: Operation, operands: readonly Operand[], result: Body): boolean {
+  const index = new BoxIndex(operands.map(({ body, placement }) => mapBox(placement, body.enclosure.box)));
+  const inverses = operands.map(({ placement }) => invertRigid(placement));
+  const pairs = Math.max(PROBES.least, Math.round(PROBES.inAll / (operands.length + 1)));
+  const agrees = (p: Vec): boolean => {
+    const answers = new Map(
+      index.meeting({ min: p, max: p }).map((i) => [i, operands[i].body.enclosure.contains(mapPoint(inverses[i], p))]),
+    );
+    if ([...answers.values()].includes(undefined)) return true;
+    const within = [...answers.keys()].filter((i) => answers.get(i));
+    const expected = {
+      union: within.length > 0,
+      intersection: within.length === operands.length,
+      difference: String(within) === "0",
+    }[operation];
+    return result.enclosure.contains(p) !== !expected;
+  };
+  return [...operands, { body: result, placement: IDENTITY }].every(({ body, placement }) =>
+    body.enclosure.probes(pairs).every((probe) => agrees(mapPoint(placement, probe))),
+  );
+}
