@@ -68,3 +68,6 @@ export const isValid = (shape: TopoDS_Shape): boolean =>
   own(new oc.BRepCheck_Analyzer(shape, true, false, false)).IsValid();
 
 export const surfaceType = (face: TopoDS_Face): string => own(new oc.BRepAdaptor_Surface(face, false)).GetType();
+
+/** The widest gap that the shape's vertices are allowed to bridge. No edge's is wider. */
+export const toleranceOf = (shape: TopoDS_Shape): number => oc.BRep_Tool.MaxTolerance(shape, "TopAbs_VERTEX");

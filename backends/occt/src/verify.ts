@@ -1,7 +1,9 @@
 // OpenCascade can lose a whole operand, or miss a cut, and call the result valid. These checks catch that.
-import { BoxIndex, IDENTITY, invertRigid, mapBox, mapPoint, type Vec } from "@stele/core";
+
+import { BoxIndex, diagonal, IDENTITY, invertRigid, mapBox, mapPoint, type Vec } from "@stele/core";
+import { looseBounds } from "./bounds.ts";
 import { type Body, type Operand, ROUGH } from "./operand.ts";
-import { isValid } from "./topology.ts";
+import { isValid, toleranceOf } from "./topology.ts";
 
 export type Operation = "union" | "difference" | "intersection";
 
@@ -13,9 +15,10 @@ export function faultOf(
   isSuspect: boolean,
 ): string | undefined {
   if (!isPossible(operation, operands, result.size)) return "its result had an impossible size";
+  if (isSlack(operands, result)) return "its result had gaps in it";
   if (!isValid(result.shape)) return "its result was not a valid shape";
   const needsProbing = result.dimension === 3 && (isSuspect || operands.some(({ body }) => !body.isSimple));
-  return needsProbing && !agreesAtProbes(operation, operands, result)
+  return needsProbing && !(agreesAtProbes(operation, operands, result) && hasNoStraySkin(operation, operands, result))
     ? "its result had too much or too little in it"
     : undefined;
 }
@@ -57,4 +60,23 @@ function agreesAtProbes(operation: Operation, operands: readonly Operand[], resu
   return [...operands, { body: result, placement: IDENTITY }].every(({ body, placement }) =>
     body.enclosure.probes(pairs).every((probe) => agrees(mapPoint(placement, probe))),
   );
+}
+
+/** The kernel can make any gap valid, by raising the tolerance of the edge beside it. */
+function isSlack(operands: readonly Operand[], result: Body): boolean {
+  const inherited = operands.reduce((most, { body }) => Math.max(most, toleranceOf(body.shape)), 0);
+  return toleranceOf(result.shape) > Math.max(4 * inherited, 2e-4 * diagonal(looseBounds(result.shape)));
+}
+
+/** A missed cut in a thin wall slips between the probes, but leaves skin well inside the tool. */
+function hasNoStraySkin(operation: Operation, operands: readonly Operand[], { enclosure }: Body): boolean {
+  return operands.every(({ body, placement }, i) => {
+    if (operation === "intersection" || (operation === "difference" && i === 0)) return true;
+    const points = enclosure.skinWithin(
+      body.enclosure.box,
+      placement,
+      Math.max(PROBES.least, Math.round(PROBES.inAll / operands.length)),
+    );
+    return !points.some((p) => body.enclosure.contains(p, enclosure.error));
+  });
 }

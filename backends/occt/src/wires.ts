@@ -1,4 +1,16 @@
-import { cross, norm, ORIGIN, type Path, principalAxes, type Segment, unit, type Vec, Z } from "@stele/core";
+import {
+  cross,
+  dot,
+  type Line,
+  norm,
+  ORIGIN,
+  type Path,
+  principalAxes,
+  type Segment,
+  unit,
+  type Vec,
+  Z,
+} from "@stele/core";
 import type { TopoDS_Edge, TopoDS_Shape, TopoDS_Wire } from "replicad-opencascadejs";
 import { oc } from "./instance.ts";
 import { own } from "./scope.ts";
@@ -6,9 +18,20 @@ import { axes, dir, pnt } from "./values.ts";
 
 export const vertex = (p: Vec): TopoDS_Shape => own(own(new oc.BRepBuilderAPI_MakeVertex(pnt(p))).Shape());
 
+const between = (from: Vec, to: Vec): TopoDS_Edge =>
+  own(own(new oc.BRepBuilderAPI_MakeEdge(pnt(from), pnt(to))).Edge());
+
+/** A line that points at the origin is measured from there, so that the cone turned from it has its apex there exactly. */
+function straight({ from, to }: Line): TopoDS_Edge {
+  const [near, far] = norm(from) < norm(to) ? [from, to] : [to, from];
+  if (dot(near, far) < 0 || norm(cross(near, far)) > 1e-13 * dot(far, far)) return between(from, to);
+  const ray = own(new oc.BRepAdaptor_Curve(between(ORIGIN, far))).GeomCurve();
+  const outward = own(own(new oc.BRepBuilderAPI_MakeEdge(own(ray), norm(near), norm(far))).Edge());
+  return near === from ? outward : own(oc.TopoDS.Edge(own(outward.Reversed())));
+}
+
 function edge(segment: Segment): TopoDS_Edge {
-  if (segment.kind === "line")
-    return own(own(new oc.BRepBuilderAPI_MakeEdge(pnt(segment.from), pnt(segment.to))).Edge());
+  if (segment.kind === "line") return straight(segment);
   const { major, minor, start, isCircular } = principalAxes(segment);
   const frame = axes(segment.center, unit(cross(major, minor)), unit(major));
   const end = start + segment.sweep;

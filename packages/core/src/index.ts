@@ -12,6 +12,7 @@ export * from "./parameters.ts";
 export * from "./paths/chain.ts";
 export * from "./paths/path.ts";
 export * from "./paths/segment.ts";
+export { clip } from "./plan/convex.ts";
 export * from "./plan/extent.ts";
 export * from "./plan/geometry.ts";
 export * from "./plan/key.ts";

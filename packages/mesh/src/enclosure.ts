@@ -1,18 +1,26 @@
 import {
+  type Affine,
   type Box,
   BoxIndex,
   boxAround,
+  clip,
   cross,
   dot,
   encloseAll,
   grown,
+  invertRigid,
   type Mesh,
+  mapBox,
+  mapPoint,
   minus,
   norm,
   plus,
   times,
   unit,
   type Vec,
+  X,
+  Y,
+  Z,
 } from "@stele/core";
 import { vertexOf } from "./measure.ts";
 
@@ -43,10 +51,11 @@ export class Enclosure {
     this.error = error;
   }
 
-  /** Undefined where the point is too near the skin for the facets to tell. */
-  contains(p: Vec): boolean | undefined {
-    const near = this.#meeting(grown({ min: p, max: p }, this.error));
-    if (near.some((triangle) => Math.abs(dot(minus(p, triangle[0]), unit(normalOf(triangle)))) <= this.error))
+  /** Undefined where the point, which may itself be out by `doubt`, is too near the skin for the facets to tell. */
+  contains(p: Vec, doubt = 0): boolean | undefined {
+    const margin = this.error + doubt;
+    const near = this.#meeting(grown({ min: p, max: p }, margin));
+    if (near.some((triangle) => Math.abs(dot(minus(p, triangle[0]), unit(normalOf(triangle)))) <= margin))
       return undefined;
     const above = this.#meeting({ min: p, max: [p[0], p[1], Infinity] });
     return above.reduce((winding, triangle) => winding + passing(p, triangle), 0) > 0;
@@ -54,17 +63,27 @@ export class Enclosure {
 
   /** Pairs of points, one on each side of the skin and clear of it, spread by area. */
   probes(pairs: number): Vec[] {
-    let total = 0;
-    const reached = this.#triangles.map((triangle) => (total += norm(normalOf(triangle))));
-    let at = 0;
-    return Array.from({ length: total ? pairs : 0 }, (_, i) => {
-      while (reached[at] < ((i + 0.5) / pairs) * total) at++;
-      const [a, b, c] = this.#triangles[at];
-      const [along, across] = [Math.sqrt(spread(i, Math.SQRT2)), spread(i, Math.sqrt(3))];
-      const on = plus(a, plus(times(minus(b, a), along * (1 - across)), times(minus(c, a), along * across)));
-      const away = times(unit(normalOf(this.#triangles[at])), this.error * (3 + 6 * spread(i, Math.sqrt(5))));
-      return [plus(on, away), minus(on, away)];
-    }).flat();
+    return scattered(this.#triangles, pairs).flatMap(({ point, normal }, i) => {
+      const away = times(normal, this.error * (3 + 6 * spread(i, Math.sqrt(5))));
+      return [plus(point, away), minus(point, away)];
+    });
+  }
+
+  /** Points spread over as much of the skin as lies in a box. Both the box and the points are in `frame`. */
+  skinWithin(box: Box, frame: Affine, count: number): Vec[] {
+    const inward = invertRigid(frame);
+    const sides = [X, Y, Z].flatMap((axis) => [
+      { point: box.max, normal: axis },
+      { point: box.min, normal: times(axis, -1) },
+    ]);
+    const triangles = this.#meeting(mapBox(frame, box)).flatMap((triangle) => {
+      const [first, ...rest] = sides.reduce(
+        (polygon, side) => clip(polygon, side),
+        triangle.map((p) => mapPoint(inward, p)),
+      );
+      return rest.slice(1).map((corner, i): Triangle => [first, rest[i], corner]);
+    });
+    return scattered(triangles, count).map(({ point }) => point);
   }
 
   #meeting(box: Box): Triangle[] {
@@ -80,4 +99,17 @@ function passing(p: Vec, triangle: Triangle): number {
     (corner, i) => cross(minus(triangle[(i + 1) % 3], corner), minus(p, corner))[2] * facing > 0,
   );
   return isUnder && dot(minus(triangle[0], p), normal) * facing > 0 ? facing : 0;
+}
+
+function scattered(triangles: readonly Triangle[], count: number): { point: Vec; normal: Vec }[] {
+  let total = 0;
+  const reached = triangles.map((triangle) => (total += norm(normalOf(triangle))));
+  let at = 0;
+  return Array.from({ length: total ? count : 0 }, (_, i) => {
+    while (reached[at] < ((i + 0.5) / count) * total) at++;
+    const [a, b, c] = triangles[at];
+    const [along, across] = [Math.sqrt(spread(i, Math.SQRT2)), spread(i, Math.sqrt(3))];
+    const point = plus(a, plus(times(minus(b, a), along * (1 - across)), times(minus(c, a), along * across)));
+    return { point, normal: unit(normalOf(triangles[at])) };
+  });
 }

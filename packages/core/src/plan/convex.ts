@@ -10,7 +10,8 @@ export interface Side {
 export const sideBelow = ({ origin, z }: Affine): Side => ({ point: origin, normal: z });
 export const otherSide = ({ point, normal }: Side): Side => ({ point, normal: times(normal, -1) });
 
-function clip(polygon: readonly Vec[], { point, normal }: Side, slack: number): Vec[] {
+/** What a convex polygon has behind a plane. */
+export function clip(polygon: readonly Vec[], { point, normal }: Side, slack = 0): Vec[] {
   const height = (p: Vec) => dot(minus(p, point), normal) - slack;
   return polygon.flatMap((p, i) => {
     const next = polygon[(i + 1) % polygon.length];
