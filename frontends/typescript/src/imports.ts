@@ -12,13 +12,23 @@ const LOADERS: Record<string, Loader> = {
   ".js": "js",
   ".mjs": "js",
   ".cjs": "js",
+  ".tsx": "tsx",
+  ".jsx": "jsx",
   ".json": "json",
 };
 
 /** Where a bundle finds the engine's modules. Passing them by value is what gives every script the same core. */
 const SHELF = "stele.modules";
 
-export function imports(host: Host): Plugin {
+/** An import that the bundle leaves for Node to load. */
+export interface LeftImport {
+  readonly specifier: string;
+  readonly importer: string;
+  /** The file that it stands for, or the name of one of Node's own modules. */
+  readonly target: string;
+}
+
+export function imports(host: Host, left: LeftImport[]): Plugin {
   return {
     name: "stele",
     setup(build) {
@@ -33,11 +43,11 @@ export function imports(host: Host): Plugin {
         contents: `export default ${JSON.stringify({ url: pathToFileURL(path), filename: path, dirname: dirname(path) })}`,
       }));
       build.onResolve({ filter: /^[^./]/ }, (args) =>
-        args.kind === "entry-point" || args.pluginData ? undefined : packageFor(build, args),
+        args.kind === "entry-point" || args.pluginData ? undefined : packageFor(build, args, left),
       );
-      build.onLoad({ filter: /\.([mc]?[jt]s|json)$/, namespace: "file" }, ({ path }) => ({
+      build.onLoad({ filter: /\.([mc]?[jt]s|[jt]sx|json)$/i, namespace: "file" }, ({ path }) => ({
         contents: withMeta(host.readText(path), path),
-        loader: LOADERS[extname(path)],
+        loader: LOADERS[extname(path).toLowerCase()],
       }));
     },
   };
@@ -55,7 +65,7 @@ function shelved(name: string, module: object): string {
 
 /** Bundling would give every file the same `import.meta`. Imports are hoisted, so one at the end moves no line. */
 function withMeta(text: string, path: string): string {
-  return text.includes("import.meta") && extname(path) !== ".json"
+  return /import\.meta|__dirname|__filename/.test(text) && extname(path).toLowerCase() !== ".json"
     ? `${text}\n;import stele$meta from "stele:meta";`
     : text;
 }
@@ -64,11 +74,14 @@ function withMeta(text: string, path: string): string {
 async function packageFor(
   build: PluginBuild,
   { path, kind, resolveDir, importer }: OnResolveArgs,
+  left: LeftImport[],
 ): Promise<OnResolveResult | undefined> {
   const found = await build.resolve(path, { kind, resolveDir, importer, pluginData: true });
+  if (found.external) left.push({ specifier: path, importer, target: found.path });
   const home = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(found.path)?.[0];
   if (found.errors.length || found.external || !home || !/\.[mc]?js$/.test(found.path)) return undefined;
   const manifest = join(home, "package.json");
   if (existsSync(manifest) && readFileSync(manifest, "utf8").includes('"stele-cad"')) return undefined;
+  left.push({ specifier: path, importer, target: found.path });
   return { path: kind === "require-call" ? found.path : pathToFileURL(found.path).href, external: true };
 }

@@ -1,28 +1,24 @@
-import { currentRun, type Frontend, type Host, type Script, type Shapes, type Source } from "@stele/core";
-import { bundle } from "./bundle.ts";
-import { Tracer } from "./tracer.ts";
+import type { Frontend, Host, Shapes, Source } from "@stele/core";
+import { type LoadedModule, loadModule } from "./module.ts";
+
+export { loadModule };
 
 /** TypeScript and JavaScript. Types are stripped, not checked, and the script is trusted as any program is. */
 export const typescript: Frontend = {
   async run(file, host) {
-    const tracer = new Tracer(await bundle(file, host), host.words);
-    currentRun().here = () => tracer.here();
-    const exported: Record<string, unknown> = await tracer.guard(() => import(tracer.url));
-    return scriptOf(file, exported, tracer, host);
+    const module = await loadModule(file, host);
+    return {
+      names: Object.keys(module.exported).filter((name) => name !== "default"),
+      model: (name = "default") => modelOf(module, name),
+      sourceOf: (name = "default") => exportSource(file, name, host),
+    };
   },
 };
 
-function scriptOf(file: string, exported: Record<string, unknown>, tracer: Tracer, host: Host): Script {
-  return {
-    names: Object.keys(exported).filter((name) => name !== "default"),
-    // The engine checks that what comes back is shapes.
-    model: (name = "default") =>
-      tracer.guard(async () => {
-        const value = await exported[name];
-        return (typeof value === "function" ? await value() : value) as Shapes | undefined;
-      }),
-    sourceOf: (name = "default") => exportSource(file, name, host),
-  };
+/** The engine checks that what comes back is shapes. */
+async function modelOf({ exported, guard }: LoadedModule, name: string): Promise<Shapes | undefined> {
+  const value = await guard(async () => exported[name]);
+  return (typeof value === "function" ? await guard(async () => value()) : value) as Shapes | undefined;
 }
 
 function exportSource(file: string, name: string, host: Host): Source {

@@ -1,6 +1,7 @@
 import { SourceMap, type SourceMapping } from "node:module";
-import { resolve } from "node:path";
-import { describe, nearestName, type Position, type Source, SteleError, type Word } from "@stele/core";
+import { sep } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { describe, nearestName, type Position, type Source, SteleError, UsageError, type Word } from "@stele/core";
 import type { Bundle } from "./bundle.ts";
 
 /** Enough frames to get out of core and through a good chain of the script's own calls. */
@@ -48,13 +49,24 @@ export class Tracer {
   }
 
   #explained(thrown: unknown): SteleError {
-    if (thrown instanceof SteleError) return thrown;
+    if (thrown instanceof SteleError) return this.#located(thrown);
     if (!(thrown instanceof Error)) {
       return new SteleError(`the script threw ${describe(thrown)}`, {
         hint: "Throw `new Error(...)` instead, and the line will be shown.",
       });
     }
-    const source = this.#sourceOf(thrown);
+    // Node's messages name a module by its URL, which here is the whole bundle.
+    const [text, stack] = [thrown.message, thrown.stack ?? ""].map((said) => said.replaceAll(this.url, "the script"));
+    Reflect.set(thrown, "stack", stack);
+    const inScript = this.#sourceOf(thrown);
+    const source = inScript().length ? inScript : () => this.#bundle.importMentionedIn(`${text}\n${stack}`);
+    const computed = /^Failed to resolve module specifier "(.+?)" from "the script"/.exec(text)?.[1];
+    if (computed) {
+      return new SteleError(`cannot import "${computed}", as its name is only known when the script runs`, {
+        hint: 'Write the name in the call, whole or with a fixed start: import("./parts/" + name + ".ts").',
+        source,
+      });
+    }
     if (thrown instanceof RangeError && thrown.message.includes("call stack")) {
       return new SteleError("the recursion is too deep", {
         hint: "Look for a function that calls itself without end.",
@@ -62,8 +74,14 @@ export class Tracer {
         cause: thrown,
       });
     }
-    const message = thrown.message.replaceAll("stele$", "");
+    const message = text.replaceAll("stele$", "").trimEnd();
     return new SteleError(message || thrown.name, { hint: this.#hintFor(message), source, cause: thrown });
+  }
+
+  /** A wrong call of `build` or of a model is the script's fault, not the command line's. */
+  #located(error: SteleError): SteleError {
+    if (error.source || !(error instanceof UsageError)) return error;
+    return new SteleError(error.message, { hint: error.hint, source: this.#sourceOf(error), cause: error });
   }
 
   #hintFor(message: string): string | undefined {
@@ -93,6 +111,8 @@ export class Tracer {
     const { originalSource, originalLine = 0, originalColumn = 0 } = entry;
     // A line with no mapping of its own is the bundler's code.
     if (!originalSource || entry.generatedLine !== line - 1 || /^stele(-meta)?:/.test(originalSource)) return [];
-    return [{ file: resolve(this.#bundle.folder, originalSource), line: originalLine + 1, column: originalColumn + 1 }];
+    // A source map names its files by URL.
+    const file = fileURLToPath(new URL(originalSource, pathToFileURL(this.#bundle.folder + sep)));
+    return [{ file, line: originalLine + 1, column: originalColumn + 1 }];
   }
 }

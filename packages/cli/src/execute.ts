@@ -38,7 +38,7 @@ export function execute(job: Job, onRead: (file: string) => void = () => {}): Ex
   const outOfTime = () =>
     run.stop(
       `time ran out after ${timeout} s, while ${progress.stage}`,
-      "Look for a loop that never ends, or raise --timeout.",
+      "Raise --timeout, or look for a loop that never ends or a boolean of very many shapes.",
     );
   const timer = timeout === undefined ? undefined : setTimeout(outOfTime, Math.min(timeout * 1000, FOR_EVER));
   let isCancelled = false;

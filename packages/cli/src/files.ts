@@ -62,6 +62,8 @@ export function writeAll(files: readonly { readonly path: string; readonly bytes
         if (old) chmodSync(temporary, old.mode);
       });
     }
+    // One file's folder may have taken another's name.
+    checkWritable(files.map(({ path }) => path));
     for (const { path, target, temporary } of staged) attempt(path, () => renameSync(temporary, target));
   } finally {
     for (const { temporary } of staged) if (existsSync(temporary)) rmSync(temporary);

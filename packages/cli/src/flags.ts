@@ -10,7 +10,8 @@ function refuse(advice: string): never {
   throw new InvalidArgumentError(advice);
 }
 
-export const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+export const outputFile = (path: string, earlier: readonly string[] = []): string[] =>
+  path ? [...earlier, path] : refuse("Give a file's name, such as model.step.");
 
 export function parameter(text: string, earlier: readonly [string, string][] = []): [string, string][] {
   const equals = text.indexOf("=");

@@ -3,11 +3,12 @@ import { CommanderError } from "commander";
 import { program } from "./program.ts";
 import { finish, USAGE } from "./status.ts";
 
-// A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-  process.exit(0);
-});
+// A reader such as `head` may close the pipe early. The run goes on, as it may still have files to write.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+}
 
 try {
   await program().parseAsync();

@@ -29,7 +29,10 @@ export function asCsv(measures: Measures, by: string | undefined): string {
   const rows =
     by === undefined
       ? [
-          [...columns, ...Object.keys(measures.report)],
+          [
+            ...columns,
+            ...Object.keys(measures.report).map((name) => (columns.includes(name) ? `report.${name}` : name)),
+          ],
           [...cells(measures), ...Object.values(measures.report)],
         ]
       : [[by, ...columns], ...Object.entries(measures.groups).map(([value, totals]) => [value, ...cells(totals)])];

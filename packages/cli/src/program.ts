@@ -22,13 +22,23 @@ interface ScriptFlags {
 
 const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  ${line}\n`).join("")}`;
 
+/** Commander's complaint, with what to try. */
+function usageError(complaint: string): string {
+  const script = /unknown command '(.+\.\w+)'/.exec(complaint)?.[1];
+  const hint = script
+    ? `Did you mean stele run ${script}?`
+    : complaint.includes("too many arguments for 'run'")
+      ? "Give one script; put -o before each file to write, and -p before each parameter."
+      : "Add --help for the flags and some examples.";
+  return `${complaint.replace(/^error:/, "stele:")}  ${hint}\n`;
+}
+
 export function program(): Command {
   const stele = new Command("stele")
     .description("Design buildings and parts with code: a TypeScript or Lisp script becomes STEP, STL, SVG or TikZ.")
     .version(manifest.version, "-v, --version")
     .exitOverride()
-    .showHelpAfterError("Add --help for the flags and some examples.")
-    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "stele:")) })
+    .configureOutput({ outputError: (text, write) => write(usageError(text)) })
     .addHelpText(
       "after",
       examples(
@@ -56,7 +66,7 @@ function addRun(stele: Command): void {
     .option(
       "-o, --output <file>",
       "a file to write: .step .brep .stl .svg .tex .tikz; {tag} in its name gives one for each value (repeatable)",
-      flags.repeated,
+      flags.outputFile,
     )
     .addOption(new Option("--view <view>", "what a drawing shows").choices(["top"]).default("top"))
     .option("--scale <ratio>", "a drawing's scale, such as 1:50", flags.scale);

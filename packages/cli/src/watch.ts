@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Execution, execute, type Job } from "./execute.ts";
-import { DONE, finish } from "./status.ts";
+import { finish, INTERRUPTED } from "./status.ts";
 
 /** Polling follows a file that an editor replaces rather than rewrites, and works on shared drives too. */
 const POLL_MS = 100;
@@ -37,6 +37,6 @@ export function watch(job: Job): void {
   }, POLL_MS);
   process.on("SIGINT", () => {
     current = undefined;
-    void finish(DONE);
+    void finish(INTERRUPTED);
   });
 }

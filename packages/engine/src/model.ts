@@ -22,6 +22,7 @@ import {
 } from "@stele/core";
 import { backendFrom, DEFAULT_BACKEND, writerOf } from "./backends.ts";
 import { type Measures, Surveyor } from "./measures.ts";
+import { checkedOptions } from "./options.ts";
 import { RemoteKernel } from "./threads/remote-kernel.ts";
 
 export interface BuildOptions {
@@ -62,7 +63,8 @@ export function checkSegments(segments: number): void {
 }
 
 /** Plans a shape or a group. Geometry is computed when the model is first measured or exported. */
-export function build(shapes: Shapes, options: BuildOptions = {}): Promise<Model> {
+export async function build(shapes: Shapes, options: BuildOptions = {}): Promise<Model> {
+  checkedOptions("build", options, ["backend", "units", "segments", "name"]);
   return PlannedModel.open(shapes, options, new RemoteKernel());
 }
 
@@ -105,7 +107,7 @@ export class PlannedModel implements Model {
     if (untagged) {
       this.warnings.push({
         message: `${counted(untagged.length, "part")} without the tag "${tag}" ${untagged.length === 1 ? "is" : "are"} in no group`,
-        hint: `Tag every part with a ${tag}.`,
+        hint: this.hintForTag(tag),
         source: untagged[0].shape.call.source,
       });
     }
@@ -113,7 +115,15 @@ export class PlannedModel implements Model {
     return groups as Map<string, Part[]>;
   }
 
-  measure({ by }: { readonly by?: string } = {}): Measures {
+  /** What to try when parts lack a tag. */
+  hintForTag(tag: string): string {
+    const used = new Set(this.parts.flatMap(({ tags }) => Object.keys(tags)));
+    if (used.size && !used.has(tag)) return chooseFrom(tag, [...used].sort());
+    return `Give every part its "${tag}" with the word tag.`;
+  }
+
+  measure(options: { readonly by?: string } = {}): Measures {
+    const { by } = checkedOptions("measure", options, ["by"]);
     const backend = this.#chosen ?? DEFAULT_BACKEND;
     this.#refuseIfDisposed();
     const surveyor = new Surveyor(this.#kernels.get(backend) ?? this.#settings.exact);
@@ -134,7 +144,12 @@ export class PlannedModel implements Model {
   }
 
   async export(format: string, options: ExportOptions = {}): Promise<Uint8Array> {
-    return (await this.write(format, options)).bytes;
+    if (typeof format !== "string") {
+      throw new UsageError(`export: the format cannot be ${describe(format)}`, {
+        hint: 'Give a file ending, such as "step" or "stl".',
+      });
+    }
+    return (await this.write(format.replace(/^\./, ""), checkedOptions("export", options, ["scale"]))).bytes;
   }
 
   /** Like `export`, but of some parts only, and with the backend's notes on the file. */
@@ -150,9 +165,10 @@ export class PlannedModel implements Model {
     }
     const { backend, format } = writerOf(ending, this.#chosen);
     const notes: string[] = [];
-    const written = await this.lend(backend, (job) =>
-      backend.write(format, { ...job, parts, scale, note: (text) => notes.push(text) }),
-    );
+    const written = await this.lend(backend, (job) => {
+      this.#warnIfEmpty(parts, job.kernel);
+      return backend.write(format, { ...job, parts, scale, note: (text) => notes.push(text) });
+    });
     if (typeof written === "string") return { bytes: new TextEncoder().encode(written), notes };
     if (written instanceof Uint8Array) return { bytes: written, notes };
     throw new SteleError(`the backend ${backend.name} wrote ${describe(written)}`, {
@@ -183,6 +199,20 @@ export class PlannedModel implements Model {
     this.#kernels.clear();
     this.#settings.exact.dispose();
     this.#isDisposed = true;
+  }
+
+  #warnIfEmpty(parts: readonly Part[], kernel: Kernel): void {
+    // A primitive is never empty, so most models are settled without a kernel.
+    if (parts.some(({ geometry }) => !geometry.operands.length)) return;
+    if (parts.some(({ geometry }) => kernel.amount(geometry).size > 0)) return;
+    this.warnings.push({
+      message:
+        parts === this.parts
+          ? "the model is empty, so there is nothing in the file"
+          : "a group of parts is empty, so there is nothing in its file",
+      hint: "Look for a subtraction that takes everything, an intersection of shapes that miss, or an empty list.",
+      source: parts[0]?.shape.call.source,
+    });
   }
 
   async #kernelOf(backend: Backend): Promise<Kernel> {

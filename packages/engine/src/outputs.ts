@@ -11,7 +11,8 @@ export interface Target {
 
 /** The files that these `-o` values stand for: `{tag}` in a name gives one for each value of that tag. */
 export function targetsOf(patterns: readonly string[], model: PlannedModel): Target[] {
-  const targets = [...new Set(patterns)].flatMap((path) => expanded({ path, parts: model.parts }, model));
+  const distinct = new Map(patterns.map((path) => [resolve(path), path]));
+  const targets = [...distinct.values()].flatMap((path) => expanded({ path, parts: model.parts }, model));
   // Letter case is ignored, as it is by the disks of most users.
   const seen = new Set<string>();
   for (const { path } of targets) {
@@ -31,7 +32,7 @@ function expanded(target: Target, model: PlannedModel): Target[] {
   const groups = model.partsBy(tag, target.parts);
   if (!groups.size && target.parts === model.parts) {
     throw new SteleError(`no part has the tag "${tag}", so there is nothing to write as ${target.path}`, {
-      hint: `Tag each part with a ${tag}.`,
+      hint: model.hintForTag(tag),
     });
   }
   return [...groups].flatMap(([value, parts]) =>

@@ -10,10 +10,10 @@ export function parseParameters(text: string, file: string): Map<string, unknown
   let values: unknown;
   try {
     values = JSON.parse(text);
-  } catch (error) {
-    const [, reason, offset] =
-      /^(.*?)(?: in JSON at position (\d+).*|, (?:\.\.\.)?".*)?$/s.exec(messageOf(error)) ?? [];
-    return refuse(`this is not valid JSON: ${reason}`, Number(offset ?? 0));
+  } catch {
+    if (!text.trim()) return refuse("the file is empty");
+    const offset = firstFault(text);
+    return refuse(`this is not valid JSON: ${faultAt(text, offset)}`, offset);
   }
   if (typeof values !== "object" || values === null || Array.isArray(values))
     return refuse(`the file holds ${describe(values)}, not an object`);
@@ -25,6 +25,34 @@ export function parseParameters(text: string, file: string): Map<string, unknown
     seen.add(match[1]);
   }
   return new Map(Object.entries(values));
+}
+
+/** How much of the text could begin valid JSON. JSON.parse gives no position for half of its errors. */
+function firstFault(text: string): number {
+  let [good, bad] = [0, text.length + 1];
+  while (bad - good > 1) {
+    const middle = (good + bad) >> 1;
+    if (couldBegin(text.slice(0, middle))) good = middle;
+    else bad = middle;
+  }
+  return good;
+}
+
+function couldBegin(start: string): boolean {
+  try {
+    JSON.parse(start);
+    return true;
+  } catch (error) {
+    return new RegExp(`^Unexpected end|JSON at position ${start.length}\\b`).test(messageOf(error));
+  }
+}
+
+function faultAt(text: string, offset: number): string {
+  const rest = text.slice(offset);
+  if (!rest) return "it ends too soon";
+  if (/^\/[/*]|^#/.test(rest)) return "JSON has no comments";
+  if (/^[}\]]/.test(rest) && text.slice(0, offset).trimEnd().endsWith(",")) return "a comma follows the last value";
+  return `${JSON.stringify(/^\w+|^./su.exec(rest)?.[0])} cannot stand here`;
 }
 
 function positionAt(text: string, offset: number, file: string): Position {

@@ -8,18 +8,20 @@ import {
   refuseUnknownParameters,
   type Script,
   type Shapes,
+  type Source,
   SteleError,
   startRun,
   UsageError,
   vocabulary,
   type Warning,
 } from "@stele/core";
-import { asBackend, backendNamed, DEFAULT_BACKEND, writerOf } from "./backends.ts";
+import { backendNamed, DEFAULT_BACKEND, writerOf } from "./backends.ts";
 import { diagnosticOf, endOf, failureOf } from "./diagnostics.ts";
 import "./entries/index.ts";
 import { frontendFor, MODULES } from "./frontends.ts";
 import { checkSegments, PlannedModel } from "./model.ts";
 import { endingOf, targetsOf } from "./outputs.ts";
+import { ownBackend } from "./own-backend.ts";
 import { parseParameters } from "./parameter-file.ts";
 import type { Outcome, Output, Progress, Request, Success } from "./request.ts";
 import { causeOf, readTextFile } from "./text-file.ts";
@@ -63,7 +65,7 @@ class ScriptRun {
     this.#checkGoal(flagged);
     const run = startRun(this.#givenValues());
     this.#tell({ kind: "stage", text: "running the script" });
-    const script = await this.#load(file);
+    const script = await (await frontendFor(file)).run(resolve(file), this.#host);
     if (name !== undefined && !script.names.includes(name)) {
       const hint = script.names.length ? chooseFrom(name, script.names) : "It has no named models; leave --model out.";
       throw new UsageError(`the script has no model "${name}"`, { hint });
@@ -71,7 +73,7 @@ class ScriptRun {
     try {
       const shapes = await script.model(name);
       refuseUnknownParameters(run);
-      this.#warn(run.warnings);
+      this.#warn(run.warnings, script);
       const result = await this.#fulfil(shapes, flagged ?? scriptsBackend(run), script);
       return { ok: true, hasModel: shapes !== undefined, camera: run.camera, renders: run.renders, ...result };
     } catch (error) {
@@ -90,16 +92,12 @@ class ScriptRun {
     }
   }
 
-  async #load(file: string): Promise<Script> {
-    return (await frontendFor(file)).run(resolve(file), this.#host);
-  }
-
   async #flaggedBackend(): Promise<Backend | undefined> {
     const { backend } = this.#request;
     if (backend === undefined) return undefined;
     if (!/[./\\]/.test(backend)) return backendNamed(backend);
     this.#read(backend);
-    return asBackend(await (await this.#load(backend)).model(), `the default export of ${backend}`);
+    return ownBackend(backend, this.#host);
   }
 
   /** Wrong usage is refused before the script runs, and a kernel that is sure to be needed starts meanwhile. */
@@ -130,18 +128,22 @@ class ScriptRun {
       return PlannedModel.open(shapes === undefined ? [] : shapes, { backend, segments, name }, kernelOfRun());
     };
     if (goal.kind === "measure") {
-      if (shapes === undefined) this.#warn([{ ...noModel(script), source: endOf(resolve(this.#request.script)) }]);
+      if (shapes === undefined) this.#warn([noModel(script)], script);
       const model = await open();
       this.#tell({ kind: "stage", text: "measuring" });
       const measures = model.measure({ by: goal.by });
-      this.#warn(model.warnings);
+      this.#warn(model.warnings, script);
       return { outputs: [], measures };
     }
     if (shapes === undefined && goal.files.length) throw new SteleError(noModel(script).message, noModel(script));
     const ownFile =
       backend && shapes !== undefined ? [`${parse(this.#request.script).name}.${backend.formats[0]}`] : [];
     const files = goal.files.length ? goal.files : ownFile;
-    return { outputs: files.length ? await this.#write(await open(), files, goal.scale) : [] };
+    if (!files.length) return { outputs: [] };
+    const model = await open();
+    const outputs = await this.#write(model, files, goal.scale);
+    this.#warn(model.warnings, script);
+    return { outputs };
   }
 
   async #write(model: PlannedModel, files: readonly string[], scale: number | undefined): Promise<Output[]> {
@@ -150,30 +152,35 @@ class ScriptRun {
       this.#tell({ kind: "stage", text: `making ${path}` });
       outputs.push({ path, ...(await model.write(endingOf(path), { scale }, parts)) });
     }
-    this.#warn(model.warnings);
     return outputs;
   }
 
-  #warn(warnings: readonly Warning[]): void {
-    for (const warning of warnings) {
-      if (!this.#warned.has(warning.message)) this.#tell({ kind: "warning", warning: diagnosticOf(warning) });
-      this.#warned.add(warning.message);
+  #warn(warnings: readonly Warning[], script: Script): void {
+    for (const { message, hint, source = this.#sourceOfModel(script) } of warnings) {
+      if (!this.#warned.has(message)) this.#tell({ kind: "warning", warning: diagnosticOf({ message, hint, source }) });
+      this.#warned.add(message);
     }
   }
 
   /** A fault of the model as a whole is shown where the script gives its model. */
   #blamed(error: unknown, script: Script): unknown {
     if (!(error instanceof SteleError) || error instanceof UsageError || error.source?.().length) return error;
-    const source = script.sourceOf?.(this.#request.model);
-    error.source = source?.().length ? source : endOf(resolve(this.#request.script));
+    error.source = this.#sourceOfModel(script);
     return error;
+  }
+
+  #sourceOfModel(script: Script): Source {
+    const source = script.sourceOf?.(this.#request.model);
+    return source?.().length ? source : endOf(resolve(this.#request.script));
   }
 }
 
 const scriptsBackend = ({ backend }: Run): Backend | undefined => backend && backendNamed(backend.name, backend.source);
 
 function noModel(script: Script): Warning {
-  const general = script.sourceOf ? "End it with `export default` and a shape" : "Make a shape in it";
+  const general = script.sourceOf
+    ? "End it with `export default` and a shape, or a function that returns one"
+    : "Make a shape in it";
   const named = script.sourceOf && script.names.length ? `, or pick an export with --model ${script.names[0]}` : "";
   return { message: "the script has no model", hint: `${general}${named}.` };
 }

@@ -1,0 +1,17 @@
+import { expect, test } from "vitest";
+import { decodeText } from "./text-file.ts";
+
+const TEXT = "; façade\n(box)\n";
+
+test.each([
+  ["UTF-8", Buffer.from(TEXT)],
+  ["UTF-8 with a mark", Buffer.from(`\ufeff${TEXT}`)],
+  ["UTF-16 with a mark", Buffer.from(`\ufeff${TEXT}`, "utf16le")],
+  ["UTF-16 without one", Buffer.from(TEXT, "utf16le")],
+  ["big-endian UTF-16", Buffer.from(`\ufeff${TEXT}`, "utf16le").swap16()],
+  ["Latin-1", Buffer.from(TEXT, "latin1")],
+  ["Windows' line ends", Buffer.from(TEXT.replaceAll("\n", "\r\n"))],
+  ["old Mac line ends", Buffer.from(TEXT.replaceAll("\n", "\r"))],
+])("%s reads as the same text", (_, bytes) => {
+  expect(decodeText(bytes)).toBe(TEXT);
+});
