@@ -1,0 +1,62 @@
+// Writes docs/reference.md from the vocabulary table; with --print, to standard output.
+import { writeFileSync } from "node:fs";
+import { loadVocabulary } from "./vocabulary.mjs";
+
+/** @typedef {import("@stele/core").Word} Word */
+
+const INTRODUCTION = `# Reference
+
+<!-- Made from the vocabulary table by \`npm run docs\`. Change a word's entry, not this page. -->
+
+Every word of \`stele-cad\`, with its spelling in Lisp. Angles are radians, z is up, and the unit is the metre until
+\`units\` says otherwise. A location or a vector is \`[x, y]\`, \`[x, y, z]\` or a point. A point has \`x\`, \`y\` and \`z\`, and the
+methods \`plus\`, \`minus\`, \`times\`, \`dot\`, \`cross\`, \`unit\`, \`norm\` and \`lerp\`. \`at\` is a location or a frame, and \`top\` a
+height or the centre of the far end. Wherever a shape is wanted, an array of shapes will do.
+
+\`?\` and \`[ ]\` mark what may be left out. A † marks a word that keeps Rosetta's arguments and meaning in Lisp; the
+sentence and the example are then TypeScript's. [Lisp](lisp.md) has the rest of Rosetta's words.
+`;
+
+/** Rosetta's names for the words that it spells differently. */
+const ROSETTA_NAMES = new Map([
+  ["empty", "empty-shape"],
+  ["universal", "universal-shape"],
+  ["intersect", "intersection"],
+  ["subtract", "subtraction"],
+  ["extrude", "extrusion"],
+]);
+
+const { vocabulary, usage, bindWords, kebabCase, RACKET, ROSETTA } = await loadVocabulary();
+const [bound, racket, rosetta] = [bindWords(vocabulary), RACKET, ROSETTA].map((library) => new Map(library));
+
+/** @param {string} text */
+const code = (text) => `\`${text}\``;
+
+/** @param {Word} word */
+function inLisp(word) {
+  const name = ROSETTA_NAMES.get(word.name) ?? kebabCase(word.name);
+  /** @param {unknown} value */
+  const spelt = (value) => code(Object(value).signature?.usage ?? name);
+  if (rosetta.has(name)) return `${spelt(rosetta.get(name))} †`;
+  return bound.has(name) && !racket.has(name) ? spelt(bound.get(name)) : "none";
+}
+
+/** @param {Word} word */
+function row(word) {
+  const cells = [code(word.isConstant ? word.name : usage(word)), inLisp(word), word.doc, code(word.example)];
+  return `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |\n`;
+}
+
+/** @param {string} group */
+function section(group) {
+  const rows = vocabulary.filter((word) => word.group === group).map(row);
+  return `\n## ${group}\n\n| TypeScript | Lisp | What it gives | Example |\n| --- | --- | --- | --- |\n${rows.join("")}`;
+}
+
+/** The table is in the order that its files load. Groups that are not named here follow these. */
+const FIRST = ["Space", "Curves", "Surfaces", "Solids", "Sets", "Placing", "Making"];
+const groups = new Set([...FIRST, ...vocabulary.map(({ group }) => group)]);
+const page = INTRODUCTION + [...groups].map(section).join("");
+
+if (process.argv.includes("--print")) process.stdout.write(page);
+else writeFileSync("docs/reference.md", page);
