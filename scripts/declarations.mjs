@@ -9,7 +9,7 @@ const OUT = resolve("dist/types");
 
 export async function writeDeclarations() {
   const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve("."));
+  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, resolve("."));
   const emitting = {
     ...options,
     noEmit: false,
@@ -23,7 +23,8 @@ export async function writeDeclarations() {
   const roots = readdirSync(ENTRIES)
     .filter((name) => !name.includes(".test."))
     .map((name) => resolve(ENTRIES, name));
-  const program = ts.createProgram(roots, emitting);
+  // TypeScript emits nothing for a file that it reaches only through node_modules, where the workspaces are linked.
+  const program = ts.createProgram(fileNames, emitting);
   const { vocabulary } = await loadVocabulary();
   const pending = new Set(roots);
   for (const file of pending) {
