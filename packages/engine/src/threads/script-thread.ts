@@ -26,4 +26,7 @@ for (const stream of ["stdout", "stderr"] as const) {
   };
 }
 
-parentPort?.postMessage(await runScript(request, tell));
+const outcome = await runScript(request, tell);
+// Node reports some failures twice, and the second report would race the outcome to the other side.
+process.on("uncaughtException", () => {});
+parentPort?.postMessage(outcome);
