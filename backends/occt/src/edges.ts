@@ -1,14 +1,18 @@
 import { type Arc, lineSegment, type Path, polyline, subArc, TURN, times, type Vec } from "@stele/core";
-import type { BRepAdaptor_Curve, gp_Circ, gp_Elips, TopoDS_Edge } from "replicad-opencascadejs";
+import type { BRepAdaptor_Curve, gp_Circ, gp_Elips, TopoDS_Edge, TopoDS_Shape } from "replicad-opencascadejs";
 import { oc } from "./instance.ts";
 import { own, scoped } from "./scope.ts";
+import { edgesOf } from "./topology.ts";
 import { take } from "./values.ts";
 
-/** An edge as a path. Lines, circles and ellipses stay exact; other curves become chords within `deflection`. */
-export function pathOf(edge: TopoDS_Edge, deflection: number): Path {
+/**
+ * An edge as a path, or a stretch of it between two fractions.
+ * Lines, circles and ellipses stay exact; other curves become chords within `deflection`.
+ */
+export function pathOf(edge: TopoDS_Edge, deflection: number, stretch: readonly [number, number] = [0, 1]): Path {
   return scoped(() => {
     const curve = own(new oc.BRepAdaptor_Curve(edge));
-    const [first, last] = [curve.FirstParameter(), curve.LastParameter()];
+    const [first, last] = stretch.map((at) => (1 - at) * curve.FirstParameter() + at * curve.LastParameter());
     switch (curve.GetType()) {
       case "GeomAbs_Line":
         return [lineSegment(take(curve.EvalD0(first)), take(curve.EvalD0(last)))];
@@ -21,9 +25,16 @@ export function pathOf(edge: TopoDS_Edge, deflection: number): Path {
         return [subArc(wholeConic(ellipse, ellipse.MajorRadius(), ellipse.MinorRadius()), first, last - first)];
       }
       default:
-        return polyline(samples(curve, deflection));
+        return polyline(samples(curve, first, last, deflection));
     }
   });
+}
+
+/** The edges of a shape as paths, without those too short to make one. */
+export function pathsOf(shape: TopoDS_Shape, deflection: number): Path[] {
+  return edgesOf(shape)
+    .map((edge) => pathOf(edge, deflection))
+    .filter((path) => path.length);
 }
 
 function wholeConic(conic: gp_Circ | gp_Elips, major: number, minor: number): Arc {
@@ -32,7 +43,8 @@ function wholeConic(conic: gp_Circ | gp_Elips, major: number, minor: number): Ar
   return { kind: "arc", center: take(frame.Location()), u, v, sweep: TURN };
 }
 
-function samples(curve: BRepAdaptor_Curve, deflection: number): Vec[] {
-  const sampler = own(new oc.GCPnts_TangentialDeflection(curve, 0.1, deflection, 2, 1e-9, 1e-7));
+function samples(curve: BRepAdaptor_Curve, first: number, last: number, deflection: number): Vec[] {
+  // Overloads are told apart by their count of arguments: with six, the two deflections would be taken for the range.
+  const sampler = own(new oc.GCPnts_TangentialDeflection(curve, first, last, 0.1, deflection, 2, 1e-9, 1e-7));
   return Array.from({ length: sampler.NbPoints() }, (_, i) => take(sampler.Value(i + 1)));
 }

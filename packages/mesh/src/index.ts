@@ -1,3 +1,4 @@
+export * from "./cover.ts";
 export * from "./enclosure.ts";
 export * from "./measure.ts";
 export * from "./stl.ts";

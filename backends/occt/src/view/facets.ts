@@ -1,0 +1,48 @@
+import { TURN, type Vec } from "@stele/core";
+import type { TopoDS_Face, TopoDS_Shape } from "replicad-opencascadejs";
+import { oc } from "../instance.ts";
+import { own } from "../scope.ts";
+import { copyOf, facesOf, surfaceType } from "../topology.ts";
+import { Skin, type Spot } from "./skin.ts";
+
+const SEGMENTS = 64;
+
+export interface Corner {
+  readonly spot: Spot;
+  readonly point: Vec;
+}
+
+/** A face's triangles, with the surface that they were cut from. */
+export interface FacetedFace {
+  readonly skin: Skin;
+  readonly isFlat: boolean;
+  readonly triangles: readonly (readonly [Corner, Corner, Corner])[];
+  /** How far the triangles are from the surface. */
+  readonly strays: number;
+}
+
+export function facetedFaces(shape: TopoDS_Shape, deflection: number): FacetedFace[] {
+  const copy = copyOf(shape);
+  own(new oc.BRepMesh_IncrementalMesh(copy, deflection, false, (2 * TURN) / SEGMENTS + 1e-9, false));
+  return facesOf(copy).map(faceted);
+}
+
+function faceted(face: TopoDS_Face): FacetedFace {
+  const facets = oc.BRep_Tool.Triangulation(face, own(new oc.TopLoc_Location()), 0);
+  if (!facets) throw new Error("one of its faces could not be cut into facets");
+  own(facets);
+  const skin = new Skin(face);
+  const corners = Array.from({ length: facets.NbNodes() }, (_, i): Corner => {
+    const node = facets.UVNode(i + 1);
+    const spot: Spot = [node.X(), node.Y(), 0];
+    node.delete();
+    return { spot, point: skin.point(spot) };
+  });
+  const triangles = Array.from({ length: facets.NbTriangles() }, (_, i) => {
+    const triangle = facets.Triangle(i + 1);
+    const [a, b, c] = [1, 2, 3].map((corner) => corners[triangle.Value(corner) - 1]);
+    triangle.delete();
+    return [a, b, c] as const;
+  });
+  return { skin, isFlat: surfaceType(face) === "GeomAbs_Plane", triangles, strays: facets.Deflection() };
+}
