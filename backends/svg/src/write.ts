@@ -44,6 +44,7 @@ function addFigure(group: Container, { regions, curves, points, name, stroke, fi
     // SVG's y runs down the page, which turns every angle round.
     arc: ({ rx, ry, tilt, sweep, to }) =>
       `A${decimal(rx)} ${decimal(ry)} ${decimal(-tilt)} 0 ${sweep > 0 ? 0 : 1} ${at(to)}`,
+    cubic: (...points) => `C${points.map(at).join(" ")}`,
     close: "Z",
   };
   // Given as an attribute, the data is kept as written and not parsed again.

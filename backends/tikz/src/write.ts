@@ -1,4 +1,4 @@
-import { channelsOf, type Job, minus, type Path, plus, rounded, SteleError, type Vec } from "@stele/core";
+import { channelsOf, type Job, type Path, rounded, SteleError, type Vec } from "@stele/core";
 import {
   DOT_RADIUS,
   type Drawing,
@@ -8,7 +8,6 @@ import {
   type Layer,
   LINE_WIDTH,
   type Pen,
-  type PenArc,
   scaleInWords,
   trace,
 } from "@stele/drawing";
@@ -18,6 +17,9 @@ const LARGEST_PAGE = 5000;
 
 /** TikZ works an arc out to five digits of its radius, and overflows on a large one. */
 const LARGEST_RADIUS = 500;
+
+/** In segments. TikZ holds a whole path in memory, at a cost that grows faster than its length. */
+const LONGEST_PATH = 500;
 
 export function writeTikz(job: Job, asDocument: boolean): string {
   const drawing = draw(job);
@@ -81,12 +83,18 @@ function layerLines({ name, figures }: Layer): string[] {
     : [`\\begin{scope}[layer ${harmless(name) || "unnamed"}/.try]`, ...lines, "\\end{scope}"];
 }
 
+function inStretches(curve: Path): Path[] {
+  return Array.from({ length: Math.ceil(curve.length / LONGEST_PATH) }, (_, i) =>
+    curve.slice(i * LONGEST_PATH, (i + 1) * LONGEST_PATH),
+  );
+}
+
 function figureLines({ regions, curves, points, name, stroke, fill }: Figure): string[] {
   const steps = (paths: readonly Path[]) => paths.flatMap((path) => trace(path, PEN)).join("\n  ");
   return [
     ...(name === undefined ? [] : [`% ${harmless(name)}`]),
     ...regions.map((loops) => `\\filldraw[draw=${colorName(stroke)}, fill=${colorName(fill)}] ${steps(loops)};`),
-    ...curves.map((curve) => `\\draw[${colorName(stroke)}] ${steps([curve])};`),
+    ...curves.flatMap(inStretches).map((curve) => `\\draw[${colorName(stroke)}] ${steps([curve])};`),
     ...points.map((p) => `\\fill[${colorName(stroke)}] ${at(p)} circle[radius=${DOT_RADIUS}];`),
   ];
 }
@@ -94,9 +102,9 @@ function figureLines({ regions, curves, points, name, stroke, fill }: Figure): s
 const PEN: Pen = {
   move: at,
   line: (to) => `-- ${at(to)}`,
-  arc(arc) {
-    const { rx, ry, tilt, start, sweep } = arc;
-    if (rx > LARGEST_RADIUS) return bezierOf(arc);
+  cubic: (leaving, arriving, to) => `.. controls ${at(leaving)} and ${at(arriving)} .. ${at(to)}`,
+  largestRadius: LARGEST_RADIUS,
+  arc({ rx, ry, tilt, start, sweep }) {
     const radii =
       decimal(rx) === decimal(ry) ? `radius=${decimal(rx)}` : `x radius=${decimal(rx)}, y radius=${decimal(ry)}`;
     const step = `arc[start angle=${decimal(start)}, end angle=${decimal(start + sweep)}, ${radii}]`;
@@ -104,22 +112,3 @@ const PEN: Pen = {
   },
   close: "-- cycle",
 };
-
-/** The same cubic curves that TikZ would make of the arc, but worked out here, at full precision, and shorter. */
-function bezierOf({ rx, ry, tilt, start, sweep, to }: PenArc): string {
-  const radians = Math.PI / 180;
-  const [cos, sin] = [Math.cos(tilt * radians), Math.sin(tilt * radians)];
-  const count = Math.ceil(Math.abs(sweep) / 15);
-  const step = (sweep / count) * radians;
-  const radial = (angle: number, lead: number): Vec => {
-    const [x, y] = [rx * (Math.cos(angle) - lead * Math.sin(angle)), ry * (Math.sin(angle) + lead * Math.cos(angle))];
-    return [x * cos - y * sin, x * sin + y * cos, 0];
-  };
-  const center = minus(to, radial((start + sweep) * radians, 0));
-  const point = (i: number, lead: number) => at(plus(center, radial(start * radians + i * step, lead)));
-  const handle = (4 / 3) * Math.tan(step / 4);
-  return Array.from(
-    { length: count },
-    (_, i) => `.. controls ${point(i, handle)} and ${point(i + 1, -handle)} .. ${point(i + 1, 0)}`,
-  ).join("\n  ");
-}

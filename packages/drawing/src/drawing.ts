@@ -1,9 +1,9 @@
 import {
   boxAround,
+  boxOf,
   boxOfPath,
   compose,
   encloseAll,
-  groupBy,
   isVoid,
   type Job,
   MILLIMETRES,
@@ -13,10 +13,12 @@ import {
   rounded,
   scaling,
   sizeOf,
+  type Tags,
   times,
   translation,
 } from "@stele/core";
 import { defaultScale, MARGIN, scaleInWords } from "./scale.ts";
+import { stacked } from "./stack.ts";
 import { mapOutline, topViewer } from "./top-view.ts";
 
 /** What one part puts on the paper. */
@@ -27,6 +29,7 @@ export interface Figure extends Outline {
   readonly fill: string;
 }
 
+/** Figures of one layer that are painted together. A layer whose fills and lines lie apart in the stack comes twice. */
 export interface Layer {
   /** Undefined for the parts that have no layer. */
   readonly name: string | undefined;
@@ -38,6 +41,7 @@ export interface Drawing {
   readonly width: number;
   readonly height: number;
   readonly scale: number;
+  /** From the bottom of the stack up. */
   readonly layers: readonly Layer[];
 }
 
@@ -50,11 +54,15 @@ const PLAIN_FILL = "#d9d9d9";
 
 const pathsOf = ({ regions, curves }: Outline): Path[] => [...regions.flat(), ...curves];
 
+function figureOf(outline: Outline, { name, color }: Tags): Figure {
+  return { ...outline, name, stroke: color ?? PLAIN_STROKE, fill: color ?? PLAIN_FILL };
+}
+
 /** The model from above, on a page that just holds it. */
 export function draw(job: Job): Drawing {
   const view = topViewer(job.exact);
   const shown = job.parts
-    .map((part) => ({ tags: part.tags, outline: view(part) }))
+    .map((part) => ({ part, outline: view(part) }))
     .filter(({ outline }) => outline.points.length || pathsOf(outline).length);
   const extent = encloseAll(
     shown.flatMap(({ outline }) => [boxAround(outline.points), ...pathsOf(outline).map(boxOfPath)]),
@@ -67,15 +75,13 @@ export function draw(job: Job): Drawing {
     { ...scaling([zoom, zoom, 1]), origin: [MARGIN, MARGIN, 0] },
     translation(times(box.min, -1)),
   );
-  const layers = [...groupBy(shown, ({ tags }) => tags.layer)].map(([name, members]) => ({
-    name,
-    figures: members.map(({ tags, outline }) => ({
-      ...mapOutline(toPaper, outline),
-      name: tags.name,
-      stroke: tags.color ?? PLAIN_STROKE,
-      fill: tags.color ?? PLAIN_FILL,
+  const layers = stacked(
+    shown.map(({ part, outline }) => ({
+      layer: part.tags.layer,
+      height: boxOf(part).max[2],
+      figure: figureOf(mapOutline(toPaper, outline), part.tags),
     })),
-  }));
+  );
   const page = { width: width * scale + 2 * MARGIN, height: height * scale + 2 * MARGIN };
   job.note(`scale ${scaleInWords(scale)}, ${rounded(page.width, 4)} × ${rounded(page.height, 4)} mm`);
   return { ...page, scale, layers };

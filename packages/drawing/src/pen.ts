@@ -4,10 +4,13 @@ import {
   isClosed,
   norm,
   type Path,
+  plus,
   pointOn,
   principalAxes,
   splitArc,
   startOf,
+  subArc,
+  times,
   type Vec,
 } from "@stele/core";
 
@@ -28,7 +31,10 @@ export interface Pen {
   move(to: Vec): string;
   line(to: Vec): string;
   arc(arc: PenArc): string;
+  cubic(leaving: Vec, arriving: Vec, to: Vec): string;
   readonly close: string;
+  /** An arc of a greater radius than this, in millimetres, is written as cubic curves. */
+  readonly largestRadius?: number;
 }
 
 const degrees = (angle: number): number => (angle * 180) / Math.PI;
@@ -36,16 +42,32 @@ const degrees = (angle: number): number => (angle * 180) / Math.PI;
 /** A length or angle to a tenth of a micrometre, never with an exponent. */
 export const decimal = (value: number): string => String(Number(value.toFixed(4)) + 0);
 
-/** The steps of a path. An arc given by its ends and radius is ill-defined near a half turn, so they come in quarters. */
+/** Readers work out an arc's centre from its rounded ends, which goes far astray on an ellipse thinner than this. */
+const THINNEST = 0.01;
+
+/** The steps of a path. */
 export function trace(path: Path, pen: Pen): string[] {
-  const steps = path.flatMap((segment) => {
-    if (segment.kind === "line") return pen.line(segment.to);
-    return splitArc(segment, Math.max(1, Math.ceil(segment.sweep / (Math.PI / 2) - 1e-9))).map((arc) =>
-      pen.arc(penArc(arc)),
-    );
-  });
+  const steps = path.flatMap((segment) => (segment.kind === "line" ? pen.line(segment.to) : arcSteps(segment, pen)));
   return [pen.move(startOf(path)), ...steps, ...(isClosed(path) ? [pen.close] : [])];
 }
+
+const piecesOf = (arc: Arc, sweep: number): Arc[] => splitArc(arc, Math.max(1, Math.ceil(arc.sweep / sweep - 1e-9)));
+
+function arcSteps(arc: Arc, pen: Pen): string[] {
+  const { rx, ry } = penArc(arc);
+  // An arc given by its ends and radius is ill-defined near a half turn, so they come in quarters.
+  if (ry >= THINNEST * rx && rx <= (pen.largestRadius ?? Infinity))
+    return piecesOf(arc, Math.PI / 2).map((piece) => pen.arc(penArc(piece)));
+  // Over 15°, a cubic strays from its arc by less than a ten-millionth of the radius.
+  return piecesOf(arc, Math.PI / 12).map((piece) =>
+    pen.cubic(handleOf(piece), handleOf(reversed(piece)), pointOn(piece, 1)),
+  );
+}
+
+const reversed = (arc: Arc): Arc => subArc(arc, arc.sweep, -arc.sweep);
+
+/** The control point next to the start of the cubic that stands for an arc. */
+const handleOf = (arc: Arc): Vec => plus(pointOn(arc, 0), times(arc.v, (4 / 3) * Math.tan(arc.sweep / 4)));
 
 function penArc(arc: Arc): PenArc {
   const { major, minor, start, isCircular } = principalAxes(arc);
