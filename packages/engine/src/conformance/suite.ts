@@ -11,6 +11,10 @@ export interface Reading {
   /** Along x and along y, of everything in the model; zero if it is empty. */
   readonly width?: number;
   readonly depth?: number;
+  /** The relative error allowed in this file, where it is coarser than the backend's measures: facets, say. */
+  readonly tolerance?: number;
+  /** A further error allowed in the width and depth, such as a pen's width. */
+  readonly slack?: number;
 }
 
 export interface ConformanceOptions {
@@ -30,32 +34,39 @@ export interface ConformanceCase {
 export function conformance(subject: Backend | string, options: ConformanceOptions = {}): ConformanceCase[] {
   const backend = backendFrom(subject);
   const { read, tolerance = backend.kernel ? 0.01 : 1e-6 } = options;
-  const expect: Expect = (what, actual, expected) => {
-    if (actual === undefined || expected === undefined) return;
-    if (!(Math.abs(actual - expected) <= tolerance * Math.max(expected, 1)))
-      throw new Error(`${what} is ${actual}, not ${expected}`);
-  };
   return Object.entries(SPECIMENS).map(([name, specimen]) => ({
     name,
     async run() {
       const built = <T>(use: (model: Model) => T | Promise<T>) => withModel(specimen.make(), backend, use);
-      checkMeasures(await built((model) => model.measure()), specimen, expect);
+      checkMeasures(await built((model) => model.measure()), specimen, within(tolerance));
       for (const format of backend.formats) {
         const bytes = await built((model) => model.export(format));
         const again = await built((model) => model.export(format));
         if (!bytes.length && specimen.size) throw new Error(`the .${format} file is empty`);
         if (bytes.length !== again.length || bytes.some((byte, i) => byte !== again[i]))
           throw new Error(`two .${format} files of one model differ`);
-        const { volume, width, depth } = (await read?.(bytes, format)) ?? {};
-        expect(`the volume in the .${format} file`, volume, specimen.volume ?? 0);
-        expect(`the width in the .${format} file`, width, specimen.size?.[0] ?? 0);
-        expect(`the depth in the .${format} file`, depth, specimen.size?.[1] ?? 0);
+        if (read) checkReading(await read(bytes, format), format, specimen, tolerance);
       }
     },
   }));
 }
 
 type Expect = (what: string, actual: number | undefined, expected: number | undefined) => void;
+
+function within(tolerance: number, slack = 0): Expect {
+  return (what, actual, expected) => {
+    if (actual === undefined || expected === undefined) return;
+    if (!(Math.abs(actual - expected) <= tolerance * Math.max(expected, 1) + slack))
+      throw new Error(`${what} is ${actual}, not ${expected}`);
+  };
+}
+
+function checkReading(reading: Reading, format: string, specimen: Specimen, usual: number): void {
+  const { volume, width, depth, tolerance = usual, slack } = reading;
+  within(tolerance)(`the volume in the .${format} file`, volume, specimen.volume ?? 0);
+  within(tolerance, slack)(`the width in the .${format} file`, width, specimen.size?.[0] ?? 0);
+  within(tolerance, slack)(`the depth in the .${format} file`, depth, specimen.size?.[1] ?? 0);
+}
 
 async function withModel<T>(shapes: Shapes, backend: Backend, use: (model: Model) => T | Promise<T>): Promise<T> {
   const model = await build(shapes, { backend, units: "mm", segments: 128 });

@@ -1,0 +1,29 @@
+import { describe, expect, test } from "vitest";
+import { conformance, type Reading } from "../../dist/backend.js";
+import { Print, readExact, readStl } from "./testing/readers.ts";
+
+const EMPTY_STL = 84;
+
+function read(bytes: Uint8Array, format: string): Reading {
+  if (format === "stl") {
+    // admesh refuses a file with no facets.
+    if (bytes.length === EMPTY_STL) return { volume: 0 };
+    const { faults, volume } = readStl(bytes);
+    expect(faults).toBe(0);
+    return { volume, tolerance: 0.01 };
+  }
+  if (format === "step" || format === "brep") {
+    // A file with nothing in it gives occt-draw no shape to ask about.
+    if (!/SHAPE_REPRESENTATION\('',\(#\d+,|^Ve$/m.test(Buffer.from(bytes).toString()))
+      return { volume: 0, width: 0, depth: 0 };
+    const { isValid, ...sizes } = readExact(bytes, format);
+    expect(isValid).toBe(true);
+    return { ...sizes, slack: 1e-4 };
+  }
+  // The picture alone is printed in drawings.outside.test.ts. A dot is 0.8 mm across.
+  return format === "tikz" ? {} : { ...new Print(bytes, format).ink, slack: 1 };
+}
+
+describe.each(["occt", "three", "svg", "tikz"])("%s, read by other programs", (backend) => {
+  for (const { name, run } of conformance(backend, { read })) test(name, () => expect(run()).resolves.toBeUndefined());
+});

@@ -1,0 +1,79 @@
+import { readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { type Backend, conformance, type Reading } from "../../dist/backend.js";
+import { Project, ROOT, Running, script, stlVolume } from "../testing/project.ts";
+
+/** A drawing's page is its model and two margins of 5 mm. STEP and BREP are read in the outside tests. */
+function read(bytes: Uint8Array, format: string): Reading {
+  if (format === "stl") return { volume: stlVolume(bytes), tolerance: 0.01 };
+  if (format === "step" || format === "brep") return {};
+  const page = format === "svg" ? /width="([\d.]+)mm" height="([\d.]+)mm"/ : /rectangle \(([\d.]+),([\d.]+)\)/;
+  const [, width, depth] = (page.exec(new TextDecoder().decode(bytes)) ?? []).map(Number);
+  return { width: width - 10, depth: depth - 10, slack: 0.005 };
+}
+
+describe.each(["occt", "three", "svg", "tikz"])("%s", (backend) => {
+  for (const { name, run } of conformance(backend, { read })) test(name, () => expect(run()).resolves.toBeUndefined());
+});
+
+describe("the suite fails a backend that", () => {
+  const sound: Backend = { name: "faulty", formats: ["txt"], write: () => "text" };
+  const boxOn = (backend: Partial<Backend>, reading: Reading = {}) =>
+    conformance({ ...sound, ...backend }, { read: () => reading })
+      .find(({ name }) => name === "a box")
+      ?.run();
+
+  test("writes nothing", () => expect(boxOn({ write: () => "" })).rejects.toThrow("the .txt file is empty"));
+
+  test("writes other bytes each time", async () => {
+    let count = 0;
+    await expect(boxOn({ write: () => String(count++) })).rejects.toThrow("two .txt files of one model differ");
+  });
+
+  test("writes the wrong size", async () => {
+    await expect(boxOn({}, { volume: -4000 })).rejects.toThrow("the volume in the .txt file is -4000, not 4000");
+    await expect(boxOn({}, { width: 41, slack: 0.5 })).rejects.toThrow("the width in the .txt file is 41, not 40");
+    await expect(boxOn({}, { depth: Number.NaN })).rejects.toThrow("the depth in the .txt file is NaN");
+  });
+
+  test("measures wrongly", async () => {
+    const kernel: Backend["kernel"] = ({ exact }) => ({
+      amount: (geometry) => ({ ...exact.amount(geometry), size: 3900 }),
+      bounds: (placed) => exact.bounds(placed),
+      mesh: (geometry, segments) => exact.mesh(geometry, segments),
+      dispose() {},
+    });
+    await expect(boxOn({ kernel })).rejects.toThrow("volume is 3900, not 4000");
+  });
+});
+
+describe("the programs in docs/backends.md", () => {
+  const page = readFileSync(join(ROOT, "docs/backends.md"), "utf8");
+  const [backend, suite, scene] = [...page.matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code);
+
+  function node(files: Record<string, string>, ...args: string[]) {
+    const project = new Project({ ...files, "node_modules/.keep": "" });
+    symlinkSync(ROOT, project.path("node_modules/stele-cad"), "junction");
+    return new Running(process.execPath, args, project.folder).ended;
+  }
+
+  test("the backend writes a file from the command", async () => {
+    const project = new Project({ "obj.mjs": backend, "model.ts": script("export default box(1, 2, 3);") });
+    const { status, stderr } = await project.stele("run", "model.ts", "-b", "./obj.mjs", "-o", "model.obj");
+    expect(status, stderr).toBe(0);
+    expect(project.text("model.obj").match(/^f /gm)).toHaveLength(12);
+    expect(project.text("model.obj")).toContain("v 1 2 3\n");
+  });
+
+  test("the backend passes the suite", async () => {
+    const files = { "obj.mjs": backend, "obj.test.mjs": suite };
+    const { status, stdout } = await node(files, "--test", "--test-reporter=tap");
+    expect(status, stdout).toBe(0);
+    expect(stdout).toContain(`# pass ${conformance("occt").length}\n`);
+  });
+
+  test("the scene has one mesh for three posts", async () => {
+    expect((await node({ "scene.mjs": scene }, "scene.mjs")).stdout.replace(/.\[\d+m/g, "")).toBe("1 3\n");
+  });
+});

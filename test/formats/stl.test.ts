@@ -1,0 +1,18 @@
+import { expect, test } from "vitest";
+import * as s from "../../dist/index.js";
+import { written } from "./testing/files.ts";
+
+test("a model with no solid gives a file with no facets, and says why", async () => {
+  const { bytes, warnings } = await written(s.circle(1), "stl");
+  expect(Buffer.from(bytes).readUInt32LE(80)).toBe(0);
+  expect(warnings).toMatchObject([{ message: "STL holds only solids, so 1 curve was left out" }]);
+});
+
+test("a small part far from the origin gets a warning of its rounding", async () => {
+  const { warnings } = await written(s.box([5e6, 0], 1, 1, 1), "stl", { units: "m" });
+  expect(warnings).toMatchObject([{ message: expect.stringContaining("rounds it to about 0.6 m") }]);
+});
+
+test("the header cannot be taken for that of a text STL", async () => {
+  expect((await written(s.box(1, 1, 1), "stl", { name: "solid" })).text).not.toMatch(/^solid/);
+});
