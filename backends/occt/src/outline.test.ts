@@ -1,4 +1,5 @@
 import {
+  boxOfPath,
   distance,
   dot,
   type ExactKernel,
@@ -162,4 +163,15 @@ test.each<[Vec, number]>([
     expect(lengthOf(ink)).toBeGreaterThan(32 + 6 * PI - 0.05);
     for (const [a, b] of ink) expect(gap(lerp(a, b, 0.5), [spine[0], spine[1]])).toBeCloseTo(3, 1);
   }
+});
+
+test.each([1, -1])("of a folded sheet, the upper leaf is painted last (%i)", (side) => {
+  const fold = s.line([
+    [0, 0, 0],
+    [10, 0, 0],
+    [6, 0, 3 * side],
+  ]);
+  const { regions } = kernel.outline(partOf(s.extrude(fold, [0, 5, 0])));
+  const starts = regions.map(([loop]) => Math.round(boxOfPath(loop).min[0]) + 0);
+  expect(starts).toEqual(side > 0 ? [0, 6] : [6, 0]);
 });

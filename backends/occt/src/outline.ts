@@ -1,6 +1,6 @@
-import { chain, type Dimension, mapPath, type Outline, type Path, scaling } from "@stele/core";
+import { centerOf, chain, type Dimension, mapPath, type Outline, type Path, scaling } from "@stele/core";
 import type { TopoDS_Shape } from "replicad-opencascadejs";
-import { positionOf } from "./bounds.ts";
+import { looseBounds, positionOf } from "./bounds.ts";
 import { pathsOf } from "./edges.ts";
 import { cellsOf, facesOf, surfaceType } from "./topology.ts";
 import { visibleLines } from "./view/visible-lines.ts";
@@ -23,6 +23,14 @@ export function outlineOf(shape: TopoDS_Shape, dimension: Dimension, diagonal: n
   if (dimension === 1) return { ...nothing, curves: paths(shape) };
   const faces = facesOf(shape);
   if (dimension === 2 && faces.every((face) => surfaceType(face) === "GeomAbs_Plane"))
-    return { ...nothing, regions: faces.map(paths) };
+    return { ...nothing, regions: lowestFirst(faces).map(paths) };
   return { ...nothing, curves: visibleLines(shape, dimension === 3, diagonal) };
+}
+
+/** The order to paint faces in, so that the near side of a folded surface covers the far side. */
+function lowestFirst(faces: readonly TopoDS_Shape[]): TopoDS_Shape[] {
+  return faces
+    .map((face) => ({ face, height: centerOf(looseBounds(face))[2] }))
+    .sort((a, b) => a.height - b.height)
+    .map(({ face }) => face);
 }
