@@ -95,10 +95,19 @@ describe.each(["svg", "tex"])("printed from .%s", (format) => {
   });
 });
 
-test("a .tikz picture goes into a document, which can restyle a layer", async () => {
-  const { text } = await written(s.tag(s.rectangle(40, 20), { layer: "Roof" }), "tikz");
-  const preamble =
-    "\\documentclass{article}\\usepackage{tikz}\\pagestyle{empty}\\tikzset{layer Roof/.style={line width=4mm}}";
+test.each(["Roof", "Façade", "Стены", "屋根", "छत"])(
+  "a document can restyle the layer %s of a .tikz",
+  async (layer) => {
+    const { text } = await written(s.tag(s.rectangle(40, 20), { layer }), "tikz");
+    const preamble = `\\documentclass{article}\\usepackage{tikz}\\pagestyle{empty}\\tikzset{layer ${layer}/.style={line width=4mm}}`;
+    const { ink } = new Print(`${preamble}\\begin{document}\n${text}\\end{document}\n`, "tex");
+    expect(ink).toEqual({ width: expect.closeTo(44, 0), depth: expect.closeTo(24, 0) });
+  },
+);
+
+test("a layer's name in another script does no harm to a Latin-1 document", async () => {
+  const { text } = await written(s.tag(s.rectangle(40, 20), { layer: "Стены", name: "屋根" }), "tikz");
+  const preamble = "\\documentclass{article}\\usepackage[latin1]{inputenc}\\usepackage{tikz}\\pagestyle{empty}";
   const { ink } = new Print(`${preamble}\\begin{document}\n${text}\\end{document}\n`, "tex");
-  expect(ink).toEqual({ width: expect.closeTo(44, 0), depth: expect.closeTo(24, 0) });
+  expect(ink.width).toBeCloseTo(40, 0);
 });

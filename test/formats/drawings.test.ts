@@ -13,6 +13,11 @@ test("SVG keeps layers and names as text, whatever they look like", async () => 
   expect(text).toContain("<title>&lt;b&gt; &amp; 010</title>");
 });
 
+test("TikZ keeps names in any script, and drops what TeX would obey", async () => {
+  const { text } = await written(s.tag(s.circle(1), { layer: "Стены, 100%", name: "屋根\n\\x" }), "tikz");
+  expect(text).toContain("\\begin{scope}[layer \\detokenize{Стены 100}/.try]\n% 屋根 x\n");
+});
+
 test("a page too large for TeX is an error that suggests a scale", async () => {
   await expect(written(s.circle(3000), "tex")).rejects.toMatchObject({
     message: expect.stringContaining("6.01 m across"),

@@ -67,20 +67,23 @@ function pictureOf({ width, height, scale, layers }: Drawing): string[] {
 const colorName = (hex: string): string => `stele${hex.slice(1)}`;
 const at = ([x, y]: Vec): string => `(${decimal(x)},${decimal(y)})`;
 
-/** A user's text with nothing left that means something to TeX. */
+/** A user's text with nothing left that means something to TeX. Keys and comments are never typeset, so need no font. */
 const harmless = (text: string): string =>
   text
-    .normalize("NFD")
-    .replace(/\p{M}/gu, "")
-    .replace(/[^A-Za-z0-9-]+/g, " ")
+    .normalize("NFC")
+    .replace(/[^\p{L}\p{M}\p{N}-]+/gu, " ")
     .trim();
+
+/** In a document that is not UTF-8, the bytes of a letter beyond ASCII are commands. */
+function styleOf(layer: string): string {
+  const name = harmless(layer) || "unnamed";
+  return /\P{ASCII}/u.test(name) ? `layer \\detokenize{${name}}` : `layer ${name}`;
+}
 
 /** A layer is a scope that takes the style `layer NAME`, if the document defines one. */
 function layerLines({ name, figures }: Layer): string[] {
   const lines = figures.flatMap(figureLines);
-  return name === undefined
-    ? lines
-    : [`\\begin{scope}[layer ${harmless(name) || "unnamed"}/.try]`, ...lines, "\\end{scope}"];
+  return name === undefined ? lines : [`\\begin{scope}[${styleOf(name)}/.try]`, ...lines, "\\end{scope}"];
 }
 
 function inStretches(curve: Path): Path[] {
