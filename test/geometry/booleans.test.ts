@@ -1,4 +1,5 @@
 import * as s from "@stele/core/words";
+import { integral } from "../testing/figures.ts";
 import { FLAT, onBothKernels } from "../testing/kernels.ts";
 
 const { PI, sqrt } = Math;
@@ -15,6 +16,16 @@ function pierced(inner) {
   const volume = ((4 * PI) / 3) * (1000 - inner ** 3) * (1 - 30 * (1 - 11 / sqrt(122)));
   return [() => s.subtract(s.sphere(10), s.sphere(inner), cones), { volume, solids: 1 }];
 }
+
+/** Level by level, what the cylinder has of the cone's disc: a strip of it, out to y = 1. */
+const HALF_BORE = integral(
+  (z) => {
+    const [r, half] = [2 - z, sqrt(Math.max(0, 1 - (z - 1) ** 2))];
+    return integral((y) => 2 * Math.min(half, sqrt(Math.max(0, r * r - y * y))), 0, Math.min(1, r), 400);
+  },
+  0,
+  2,
+);
 
 const tetrahedron = () =>
   s.intersect(
@@ -38,6 +49,8 @@ onBothKernels({
   "a pocket that reaches the top but for rounding": [() => s.subtract(s.box(3, 3, 0.8), s.box([1, 1, 0.1], 1, 1, 0.7)), { volume: 6.5, skin: 30.4 }, FLAT],
   "a cylinder cut by a turned twin": [() => s.subtract(s.cylinder(1, 3), s.rotate(s.cylinder(1, 2), 0.1)), { volume: PI, skin: 4 * PI }],
   "crossing cylinders": [() => s.intersect(s.cylinder([-2, 0], 1, [2, 0]), s.cylinder([0, -2], 1, [0, 2])), { volume: 16 / 3, skin: 16 }],
+  "a flush hole in a part of a few millimetres, in metres": [() => s.subtract(s.box(0.01, 0.01, 0.01), s.cylinder([0.005, 0.005], 0.001, 1)), { volume: 1e-6 - PI * 1e-8 }],
+  "a cylinder that touches a cone's tip and its base": [() => s.subtract(s.cone(2, 2), s.cylinder([0, 1, 1], 1, [0, 0, 1])), { volume: (8 * PI) / 3 - HALF_BORE }, { occt: 1e-4, three: 5e-3 }],
   "a pierced shell": pierced(9.5),
   "half spaces that close in a cell": [tetrahedron, { volume: 1 / 6, solids: 1 }, FLAT],
   "a complement in the middle": [() => s.complement(s.union(s.complement(cube(2)), s.halfSpace(O, [0, 0, 1]))), { volume: 4 }, FLAT],

@@ -22,7 +22,7 @@ export function measured(shapes, kernel = exact) {
 
 export function expectNear(actual, expected, tolerance = 1e-6, what = "value") {
   expect(Math.abs(actual - expected), `${what} is ${actual}, not ${expected}`).toBeLessThanOrEqual(
-    tolerance * Math.abs(expected) + 1e-9,
+    tolerance * Math.abs(expected) + 1e-12,
   );
 }
 

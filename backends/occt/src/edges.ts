@@ -1,8 +1,26 @@
-import { type Arc, lineSegment, type Path, polyline, subArc, TURN, times, type Vec } from "@stele/core";
+import {
+  type Arc,
+  distance,
+  follow,
+  fromKnots,
+  lineSegment,
+  type Path,
+  pointOn,
+  polyline,
+  segmentsOf,
+  stretchOf,
+  subArc,
+  TURN,
+  times,
+  type Vec,
+  withEnds,
+  withWeight,
+} from "@stele/core";
 import type { BRepAdaptor_Curve, gp_Circ, gp_Elips, TopoDS_Edge, TopoDS_Shape } from "replicad-opencascadejs";
+import { positionOf } from "./bounds.ts";
 import { oc } from "./instance.ts";
 import { own, scoped } from "./scope.ts";
-import { edgesOf } from "./topology.ts";
+import { edgesOf, subShapes } from "./topology.ts";
 import { take } from "./values.ts";
 
 /**
@@ -47,4 +65,34 @@ function samples(curve: BRepAdaptor_Curve, first: number, last: number, deflecti
   // Overloads are told apart by their count of arguments: with six, the two deflections would be taken for the range.
   const sampler = own(new oc.GCPnts_TangentialDeflection(curve, first, last, 0.1, deflection, 2, 1e-9, 1e-7));
   return Array.from({ length: sampler.NbPoints() }, (_, i) => take(sampler.Value(i + 1)));
+}
+
+/** An edge as a path from vertex to vertex, with splines for what is neither straight nor an arc. */
+export function curveOf(edge: TopoDS_Edge): Path {
+  return scoped(() => {
+    const curve = own(new oc.BRepAdaptor_Curve(edge));
+    const isConic = ["GeomAbs_Line", "GeomAbs_Circle", "GeomAbs_Ellipse"].includes(curve.GetType());
+    const path = isConic ? pathOf(edge, 0) : freeForm(curve);
+    const vertices = subShapes(edge, "VERTEX").map(positionOf);
+    const onVertex = (p: Vec) => vertices.reduce((a, b) => (distance(b, p) < distance(a, p) ? b : a));
+    return path.map((segment, i) => {
+      const [start, end] = [pointOn(segment, 0), pointOn(segment, 1)];
+      return withEnds(segment, i === 0 ? onVertex(start) : start, i === path.length - 1 ? onVertex(end) : end);
+    });
+  });
+}
+
+function freeForm(curve: BRepAdaptor_Curve): Path {
+  const [first, last] = [curve.FirstParameter(), curve.LastParameter()];
+  if (curve.GetType() !== "GeomAbs_BSplineCurve" || curve.IsPeriodic())
+    return follow((t) => take(curve.EvalD0(first + t * (last - first))), 32).path;
+  const spline = own(curve.BSpline());
+  const knots = Array.from({ length: spline.NbKnots() }, (_, i) =>
+    Array<number>(spline.Multiplicity(i + 1)).fill(spline.Knot(i + 1)),
+  ).flat();
+  const poles = Array.from({ length: spline.NbPoles() }, (_, i) =>
+    withWeight(take(spline.Pole(i + 1)), spline.Weight(i + 1)),
+  );
+  const shareOf = (t: number) => (t - spline.FirstParameter()) / (spline.LastParameter() - spline.FirstParameter());
+  return segmentsOf(stretchOf(fromKnots({ degree: spline.Degree(), knots, poles }), shareOf(first), shareOf(last)));
 }

@@ -1,20 +1,26 @@
 import {
   type Amount,
   type Assembly,
+  type Boundary,
   type Box,
   diagonal,
   type ExactKernel,
+  type Foot,
   type Geometry,
   knownBounds,
   type Mesh,
   type Outline,
   type Placed,
+  type Spot,
   SteleError,
+  type Vec,
 } from "@stele/core";
-import { tightBounds } from "./bounds.ts";
+import { boundaryOf } from "./boundary.ts";
+import { looseBounds, tightBounds } from "./bounds.ts";
 import { kernelMessage, oc, startOpenCascade } from "./instance.ts";
-import { sizeOf } from "./measures.ts";
+import { centroidOf, sizeOf } from "./measures.ts";
 import { meshOf } from "./meshing.ts";
+import { footOf, gapOf, spotOf } from "./nearest.ts";
 import { outlineOf } from "./outline.ts";
 import { scoped } from "./scope.ts";
 import { writeStep } from "./step/write.ts";
@@ -57,6 +63,30 @@ class OcctKernel implements ExactKernel {
     return attempt(geometry, "draw", () =>
       outlineOf(this.#store.placed(placed), geometry.dimension, diagonal(geometry.box)),
     );
+  }
+
+  boundary(geometry: Geometry): Boundary {
+    if (this.#store.isEmpty(geometry)) return { faces: [], edges: [], tips: [] };
+    return attempt(geometry, "take apart", () => {
+      const shape = this.#store.shape(geometry);
+      return boundaryOf(shape, geometry.dimension, diagonal(looseBounds(shape)));
+    });
+  }
+
+  centroid(geometry: Geometry): Vec {
+    return attempt(geometry, "measure", () => centroidOf(this.#store.shape(geometry), geometry.dimension));
+  }
+
+  gap(a: Placed, b: Placed): [Vec, Vec] {
+    return attempt(a.geometry, "measure", () => gapOf(this.#store.placed(a), this.#store.placed(b)));
+  }
+
+  foot(geometry: Geometry, p: Vec): Foot {
+    return attempt(geometry, "measure", () => footOf(this.#store.shape(geometry), p));
+  }
+
+  spot(geometry: Geometry, u: number, v: number): Spot {
+    return attempt(geometry, "measure", () => spotOf(this.#store.shape(geometry), u, v));
   }
 
   write(format: "step" | "brep", assembly: Assembly): Uint8Array {

@@ -1,58 +1,148 @@
-// The kernel's own integration puts the side of an elliptical or slanted cylinder out by 2%, whatever the
-// precision asked, and an ellipse's length by 0.4%. Those two are integrated here instead.
-import { type Dimension, integrate, norm } from "@stele/core";
-import type { GProp_GProps, TopoDS_Edge, TopoDS_Face, TopoDS_Shape } from "replicad-opencascadejs";
+// The kernel's own integration puts the side of an elliptical or slanted cylinder out by 2%, whatever the precision
+// asked, an ellipse's length by 0.4%, and a long spline surface by more. So faces are summed here, round their outlines.
+import { Balance, type Dimension, dot, gaussPoints, type Mass, minus, norm, plus, times, type Vec } from "@stele/core";
+import type { BRepAdaptor_Surface, TopoDS_Edge, TopoDS_Face, TopoDS_Shape } from "replicad-opencascadejs";
+import { positionOf } from "./bounds.ts";
 import { oc } from "./instance.ts";
 import { own, scoped } from "./scope.ts";
-import { cellsOf, edgesOf, facesOf, occurrences, surfaceType } from "./topology.ts";
+import { cellsOf, edgesOf, facesOf, occurrences } from "./topology.ts";
 import { pnt, take, vec } from "./values.ts";
 
-/** Left to its default, integration can be off in the fifth digit. */
+/** Sums are good to about nine digits, or to five if that is all that is asked for. */
 const PRECISION = 1e-9;
 
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-const isExtruded = (face: TopoDS_Face): boolean => surfaceType(face) === "GeomAbs_SurfaceOfExtrusion";
-
 /** Volume, area, length or the number of points. */
-export function sizeOf(shape: TopoDS_Shape, dimension: Dimension, precision = PRECISION): number {
+export const sizeOf = (shape: TopoDS_Shape, dimension: Dimension, precision = PRECISION): number =>
+  massOf(shape, dimension, precision).size;
+
+export const centroidOf = (shape: TopoDS_Shape, dimension: Dimension): Vec =>
+  massOf(shape, dimension, PRECISION).center;
+
+function massOf(shape: TopoDS_Shape, dimension: Dimension, precision: number): Mass {
   return scoped(() => {
-    if (dimension === 0) return cellsOf(shape, 0).length;
-    if (dimension === 1) return sum(edgesOf(shape).map((edge) => lengthOf(edge, precision)));
-    if (dimension === 2) return sum(facesOf(shape).map((face) => areaOf(face, precision)));
-    // The slower Gauss-Kronrod method is the one that converges on extruded faces.
-    if (facesOf(shape).some(isExtruded)) {
-      return mass((into) => oc.BRepGProp.VolumePropertiesGK(shape, into, precision, false, false, false, false, false));
+    const [corner] = occurrences(shape, "VERTEX");
+    const base: Vec = corner ? positionOf(corner) : [0, 0, 0];
+    const balance = new Balance(base);
+    const fineness = precision < 1e-6 ? 3 : 1;
+    if (dimension === 0) for (const point of cellsOf(shape, 0)) balance.add(1, positionOf(point));
+    else if (dimension === 1) for (const edge of edgesOf(shape)) addEdge(balance, edge, fineness);
+    else {
+      // A solid is the sum of the cones from one point to each bit of its skin.
+      const add = (point: Vec, normal: Vec, weight: number) =>
+        dimension === 2
+          ? balance.add(weight * norm(normal), point)
+          : balance.add((weight * dot(minus(point, base), normal)) / 3, plus(base, times(minus(point, base), 3 / 4)));
+      for (const face of dimension === 2 ? facesOf(shape) : occurrences(shape, "FACE"))
+        scoped(() => sumOver(own(oc.TopoDS.Face(face)), fineness, add));
     }
-    return mass((into) => oc.BRepGProp.VolumeProperties(shape, into, precision, false, false));
+    return balance.mass;
   });
 }
 
-function mass(compute: (into: GProp_GProps) => void): number {
-  const properties = own(new oc.GProp_GProps());
-  compute(properties);
-  return properties.Mass();
+interface Spanned {
+  NbIntervals(smoothness: "GeomAbs_CN"): number;
+  Intervals(into: InstanceType<typeof oc.NCollection_Array1_double>, smoothness: "GeomAbs_CN"): void;
 }
 
-function lengthOf(edge: TopoDS_Edge, precision: number): number {
+/** The parameters at which a curve's pieces of polynomial meet. */
+function knotsOf(curve: Spanned): number[] {
+  const count = curve.NbIntervals("GeomAbs_CN") + 1;
+  const knots = own(new oc.NCollection_Array1_double(1, count));
+  curve.Intervals(knots, "GeomAbs_CN");
+  return Array.from({ length: count }, (_, i) => knots.Value(i + 1));
+}
+
+/** The same parameters, with more between them so that no step is longer than `step`. */
+function refined(knots: readonly number[], step: number): number[] {
+  const starts = knots.slice(1).flatMap((to, i) => {
+    const count = Math.max(1, Math.ceil((to - knots[i]) / step - 1e-6));
+    return Array.from({ length: count }, (_, k) => knots[i] + ((to - knots[i]) * k) / count);
+  });
+  return [...starts, knots[knots.length - 1]];
+}
+
+/** A slender ellipse changes its speed abruptly. */
+const PIECES: Readonly<Record<string, number>> = { GeomAbs_Line: 0, GeomAbs_Circle: 3, GeomAbs_Ellipse: 24 };
+
+function addEdge(balance: Balance, edge: TopoDS_Edge, fineness: number): void {
   const curve = own(new oc.BRepAdaptor_Curve(edge));
-  return integrate((t) => norm(take(curve.EvalDN(t, 1))), curve.FirstParameter(), curve.LastParameter(), precision);
+  const step = (curve.LastParameter() - curve.FirstParameter()) / (fineness * (PIECES[curve.GetType()] ?? 8));
+  for (const [t, weight] of gaussPoints(refined(knotsOf(curve), step)))
+    balance.add(weight * norm(take(curve.EvalDN(t, 1))), take(curve.EvalD0(t)));
 }
 
-function areaOf(face: TopoDS_Face, precision: number): number {
-  if (!isExtruded(face)) return mass((into) => oc.BRepGProp.SurfaceProperties(face, into, precision, false));
-  // On an extruded surface the area element depends on u alone, so by Green's theorem the area is ∮ v · element du.
-  const surface = own(new oc.BRepGProp_Face(face, false));
-  const [position, normal] = [pnt([0, 0, 0]), vec([0, 0, 0])];
-  const [uv, tangent] = [own(new oc.gp_Pnt2d()), own(new oc.gp_Vec2d())];
-  const around = occurrences(face, "EDGE").map((edge) => {
-    const curve = own(new oc.BRepAdaptor_Curve2d(own(oc.TopoDS.Edge(edge)), face));
-    const element = (t: number) => {
-      curve.D1(t, uv, tangent);
-      surface.Normal(uv.X(), uv.Y(), position, normal);
-      return uv.Y() * normal.Magnitude() * tangent.X();
-    };
-    const sense = edge.Orientation() === "TopAbs_REVERSED" ? -1 : 1;
-    return sense * integrate(element, curve.FirstParameter(), curve.LastParameter(), precision);
+/** Lines across a face's parameters, between which its surface is smooth and bends little. */
+function gridOf(surface: BRepAdaptor_Surface, fineness: number): [number[], number[]] {
+  const type = surface.GetType();
+  const isStraight = [
+    type === "GeomAbs_Plane",
+    ["GeomAbs_Plane", "GeomAbs_Cylinder", "GeomAbs_Cone", "GeomAbs_SurfaceOfExtrusion"].includes(type),
+  ];
+  const directions: Spanned[] = [
+    {
+      NbIntervals: (order) => surface.NbUIntervals(order),
+      Intervals: (into, order) => surface.UIntervals(into, order),
+    },
+    {
+      NbIntervals: (order) => surface.NbVIntervals(order),
+      Intervals: (into, order) => surface.VIntervals(into, order),
+    },
+  ];
+  const [us, vs] = directions.map(knotsOf).map((knots, i) => {
+    const pieces = isStraight[i] ? 0 : fineness * (type === "GeomAbs_SurfaceOfExtrusion" ? 16 : 3);
+    return refined(knots, (knots[knots.length - 1] - knots[0]) / pieces);
   });
-  return Math.abs(sum(around));
+  return [us, vs];
+}
+
+type Adder = (point: Vec, normal: Vec, weight: number) => void;
+
+/** By Green's theorem: from each point of the outline, along v back to the face's lowest v. */
+function sumOver(face: TopoDS_Face, fineness: number, add: Adder): void {
+  const forward = own(oc.TopoDS.Face(own(face.Oriented("TopAbs_FORWARD"))));
+  const [us, vs] = gridOf(own(new oc.BRepAdaptor_Surface(forward, true)), fineness);
+  const surface = own(new oc.BRepGProp_Face(face, false));
+  const [point, normal] = [pnt([0, 0, 0]), vec([0, 0, 0])];
+  for (const edge of occurrences(forward, "EDGE")) {
+    const sense = { TopAbs_FORWARD: -1, TopAbs_REVERSED: 1, TopAbs_INTERNAL: 0, TopAbs_EXTERNAL: 0 }[
+      edge.Orientation()
+    ];
+    for (const { u, v, du } of sense ? stepsAlong(own(oc.TopoDS.Edge(edge)), forward, [us, vs], fineness) : []) {
+      for (const [at, weight] of v > vs[0] ? gaussPoints([...vs.filter((line) => line < v), v]) : []) {
+        surface.Normal(u, at, point, normal);
+        add([point.X(), point.Y(), point.Z()], [normal.X(), normal.Y(), normal.Z()], sense * du * weight);
+      }
+    }
+  }
+}
+
+/** Points on an edge's track, each with its share of the way that the track goes in u. */
+function stepsAlong(
+  edge: TopoDS_Edge,
+  face: TopoDS_Face,
+  grid: readonly number[][],
+  fineness: number,
+): { u: number; v: number; du: number }[] {
+  const track = own(new oc.BRepAdaptor_Curve2d(edge, face));
+  const [spot, slope] = [own(new oc.gp_Pnt2d()), own(new oc.gp_Vec2d())];
+  const at = (t: number) => {
+    track.D1(t, spot, slope);
+    return { u: spot.X(), v: spot.Y(), du: slope.X() };
+  };
+  const range = track.LastParameter() - track.FirstParameter();
+  const coarse = refined(knotsOf(track), range / (track.GetType() === "GeomAbs_Line" ? 1 : 2 * fineness));
+  const spots = coarse.map(at);
+  // Where the track crosses a line of the grid, nearly enough.
+  const crossings = coarse.slice(1).flatMap((to, i) =>
+    (["u", "v"] as const).flatMap((axis, k) => {
+      const [a, b] = [spots[i][axis], spots[i + 1][axis]];
+      return grid[k]
+        .filter((line) => (line - a) * (line - b) < -1e-18)
+        .map((line) => coarse[i] + ((to - coarse[i]) * (line - a)) / (b - a));
+    }),
+  );
+  return gaussPoints([...coarse, ...crossings].sort((a, b) => a - b)).flatMap(([t, weight]) => {
+    const { u, v, du } = at(t);
+    return du ? { u, v, du: du * weight } : [];
+  });
 }

@@ -1,8 +1,9 @@
-import { type Dimension, diagonal, type Mesh, polylineOf, TURN } from "@stele/core";
+import { type Dimension, diagonal, dot, lerp, type Mesh, minus, polylineOf, TURN } from "@stele/core";
 import { Enclosure, MeshBuilder, openEdges } from "@stele/mesh";
-import type { TopoDS_Face, TopoDS_Shape } from "replicad-opencascadejs";
+import type { Poly_Triangulation, TopoDS_Face, TopoDS_Shape } from "replicad-opencascadejs";
 import { looseBounds, positionOf } from "./bounds.ts";
 import { pathOf } from "./edges.ts";
+import { FaceChart, type Uv } from "./face-chart.ts";
 import { oc } from "./instance.ts";
 import { own, scoped } from "./scope.ts";
 import { cellsOf, copyOf, edgesOf, facesOf } from "./topology.ts";
@@ -28,8 +29,10 @@ export function enclosureOf(solid: TopoDS_Shape): Enclosure {
   return new Enclosure(mesh, 2 * strays + size * 1e-4);
 }
 
-/** The mesher now and then leaves a gap, which finer facets close. */
+/** The mesher now and then leaves a gap or cuts across a face, which finer facets mend. */
 const REFINEMENTS = [1, 1.3, 2, 4];
+/** In multiples of what was asked for. */
+const MOST_STRAYING = 8;
 
 function faceted(
   shape: TopoDS_Shape,
@@ -57,17 +60,17 @@ function faceted(
       for (const face of facesOf(whole))
         strays = Math.max(
           strays,
-          scoped(() => addFace(builder, face)),
+          scoped(() => addFace(builder, face, deflection)),
         );
     }
     const { mesh } = builder;
-    if (strays < Infinity && (dimension < 3 || !openEdges(mesh))) return { mesh, strays };
+    if (strays < MOST_STRAYING * deflection && (dimension < 3 || !openEdges(mesh))) return { mesh, strays };
   }
-  throw new Error("its facets do not close");
+  throw new Error("its facets do not close, or do not follow it");
 }
 
 /** Gives how far the facets stray from the face: without end, if it has none. */
-function addFace(builder: MeshBuilder, face: TopoDS_Face): number {
+function addFace(builder: MeshBuilder, face: TopoDS_Face, deflection: number): number {
   const location = own(new oc.TopLoc_Location());
   const facets = oc.BRep_Tool.Triangulation(face, location, 0);
   if (!facets) return Infinity;
@@ -84,5 +87,28 @@ function addFace(builder: MeshBuilder, face: TopoDS_Face): number {
     builder.cell(...order.map((corner) => vertices[triangle.Value(corner) - 1]));
     triangle.delete();
   }
-  return facets.Deflection();
+  // The kernel's own figure can be a hundred times too large, as it is near a cone's tip.
+  return facets.Deflection() > deflection ? straying(face, facets) : facets.Deflection();
+}
+
+function straying(face: TopoDS_Face, facets: Poly_Triangulation): number {
+  const chart = new FaceChart(face);
+  const corners = Array.from({ length: facets.NbNodes() }, (_, i) => {
+    const node = own(facets.UVNode(i + 1));
+    const spot: Uv = [node.X(), node.Y(), 0];
+    return { spot, point: chart.point(spot) };
+  });
+  let most = 0;
+  for (let i = 1; i <= facets.NbTriangles(); i++) {
+    const triangle = own(facets.Triangle(i));
+    for (const corner of [1, 2, 3]) {
+      const [a, b] = [corner, (corner % 3) + 1].map((k) => corners[triangle.Value(k) - 1]);
+      const middle = lerp(a.spot, b.spot, 0.5);
+      most = Math.max(
+        most,
+        Math.abs(dot(minus(chart.point(middle), lerp(a.point, b.point, 0.5)), chart.normal(middle))),
+      );
+    }
+  }
+  return most;
 }

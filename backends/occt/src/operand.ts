@@ -1,4 +1,4 @@
-import { type Affine, compose, type Dimension, ORIGIN, rotation, unit, Z } from "@stele/core";
+import { type Affine, compose, type Dimension, IDENTITY, ORIGIN, rotation, unit, Z } from "@stele/core";
 import type { Enclosure } from "@stele/mesh";
 import type { TopoDS_Shape } from "replicad-opencascadejs";
 import { sizeOf } from "./measures.ts";
@@ -58,3 +58,9 @@ export function spun(operand: Operand, angle: number): Operand {
   const axis = operand.symmetry === "axis" ? Z : unit([1, Math.SQRT2, Math.PI]);
   return { ...operand, placement: compose(operand.placement, rotation(angle, ORIGIN, axis)) };
 }
+
+export const asOperand = (solid: TopoDS_Shape): Operand => ({
+  body: new Body(solid, 3),
+  placement: IDENTITY,
+  symmetry: "none",
+});

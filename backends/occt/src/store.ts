@@ -1,7 +1,11 @@
 import {
+  bent,
   bottomUp,
+  diagonal,
   type Geometry,
+  type GeometryOf,
   IDENTITY,
+  isFlat,
   isZero,
   KernelError,
   keyOf,
@@ -10,15 +14,23 @@ import {
   type Path,
   type Placed,
   principalAxes,
+  SteleError,
+  TURN,
 } from "@stele/core";
 import type { TopoDS_Shape } from "replicad-opencascadejs";
+import { bevelled } from "./bevel.ts";
 import { combine, crossing, shapeOf } from "./booleans.ts";
 import { kernelMessage, oc } from "./instance.ts";
-import { Body, type Operand } from "./operand.ts";
+import { facesAt } from "./nearest.ts";
+import { hollowed, offset, thickened } from "./offset.ts";
+import { asOperand, Body, type Operand } from "./operand.ts";
 import { revolution, sphere } from "./revolution.ts";
 import { own, release, scoped } from "./scope.ts";
-import { cellsOf, compound, together } from "./topology.ts";
+import { skinned } from "./skin.ts";
+import { isSound } from "./soundness.ts";
+import { cellsOf, compound, subShapes, together } from "./topology.ts";
 import { moved, vec } from "./values.ts";
+import { stretched, warped } from "./warp.ts";
 import { face, vertex, wire } from "./wires.ts";
 
 /** Runs kernel work in a scope of its own, and words any failure as a failure of this geometry. */
@@ -27,6 +39,7 @@ export function attempt<T>(geometry: Geometry, task: string, work: () => T): T {
     return scoped(work);
   } catch (thrown) {
     if (thrown instanceof KernelError) throw thrown;
+    if (thrown instanceof SteleError) throw new KernelError(geometry.key, thrown.message, thrown.hint);
     const hint = "Shapes that only just touch are the usual cause: let them overlap a little, or try -b three.";
     throw new KernelError(geometry.key, `OpenCascade could not ${task} this shape: ${kernelMessage(thrown)}`, hint);
   }
@@ -86,12 +99,9 @@ export class ShapeStore {
       case "sphere":
         return sphere(geometry.radius);
       case "revolution":
-        return revolution(geometry.profile, geometry.stretch);
-      case "extrusion": {
-        if (!isWhole) return compound([]);
-        const prism = own(new oc.BRepPrimAPI_MakePrism(shapeOf(all[0]), vec(geometry.direction), false, true));
-        return together(cellsOf(own(prism.Shape()), geometry.dimension));
-      }
+        return revolution(geometry);
+      case "skin":
+        return skinned(geometry.faces, geometry.dimension === 3);
       case "union":
         return present.length > 1 ? combine("union", present) : together(present.map(shapeOf));
       case "difference":
@@ -100,13 +110,59 @@ export class ShapeStore {
         return isWhole ? combine("intersection", all) : compound([]);
       case "crossing":
         return isWhole ? crossing(all, geometry.dimension) : compound([]);
+      default:
+        return isWhole ? changed(shapeOf(all[0]), geometry) : compound([]);
     }
   }
 }
 
+type Change = GeometryOf<
+  "extrusion" | "faces" | "fillet" | "chamfer" | "offset" | "shell" | "thickening" | "stretch" | "bend"
+>;
+
+/** What is made from one shape that is not empty. */
+function changed(shape: TopoDS_Shape, geometry: Change): Body | TopoDS_Shape {
+  const size = diagonal(geometry.box);
+  switch (geometry.kind) {
+    case "extrusion":
+      return extruded(shape, geometry);
+    case "faces":
+      return together(geometry.at.length ? facesAt(shape, geometry.at, size) : subShapes(shape, "SHELL"));
+    case "fillet":
+    case "chamfer":
+      return bevelled(shape, geometry);
+    case "offset":
+      return offset(shape, geometry);
+    case "shell":
+      return hollowed(shape, geometry);
+    case "thickening":
+      return thickened(shape, geometry);
+    case "stretch":
+      return stretched(shape, geometry.dimension, geometry.map, size);
+    case "bend":
+      return warped(shape, geometry.dimension, (p) => bent(p, geometry.radius), size);
+  }
+}
+
+function extruded(
+  shape: TopoDS_Shape,
+  { direction, dimension, operands }: GeometryOf<"extrusion">,
+): Body | TopoDS_Shape {
+  const cells = cellsOf(own(own(new oc.BRepPrimAPI_MakePrism(shape, vec(direction), false, true)).Shape()), dimension);
+  if (dimension < 3 || operands[0].geometry.kind === "region") return together(cells);
+  if (!isFlat(operands[0].geometry) && !cells.every((solid) => isSound(solid, 3))) {
+    throw new SteleError("the surface would pass through itself on the way", {
+      hint: "Extrude it less far, or in pieces.",
+    });
+  }
+  // Each face gives a solid of its own.
+  return cells.length > 1 ? combine("union", cells.map(asOperand)) : cells[0];
+}
+
 function symmetryOf(geometry: Geometry): Operand["symmetry"] {
   if (geometry.kind === "sphere") return "centre";
-  if (geometry.kind === "revolution") return keyOf(geometry.stretch) === keyOf(IDENTITY) ? "axis" : "none";
+  if (geometry.kind === "revolution")
+    return geometry.angle === TURN && keyOf(geometry.stretch) === keyOf(IDENTITY) ? "axis" : "none";
   if (geometry.kind === "extrusion") {
     const [x, y] = geometry.direction;
     return isZero(x) && isZero(y) ? symmetryOf(geometry.operands[0].geometry) : "none";

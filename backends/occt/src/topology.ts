@@ -15,16 +15,33 @@ export function occurrences(shape: TopoDS_Shape, level: Level, avoid: Level | "S
   return found;
 }
 
-/** The same, each once. */
+/** A map whose keys are the same shape whichever way they are turned. They must outlive it. */
+export class ShapeMap<T> {
+  /** In the order they were added, since hashes come from addresses. */
+  readonly values: T[] = [];
+  readonly #byHash = new Map<number, { key: TopoDS_Shape; value: T }[]>();
+
+  get(shape: TopoDS_Shape): T | undefined {
+    return this.#byHash.get(hashOf(shape))?.find(({ key }) => key.IsSame(shape))?.value;
+  }
+
+  ensure(key: TopoDS_Shape, make: () => T): T {
+    const known = this.get(key);
+    if (known !== undefined) return known;
+    const [hash, value] = [hashOf(key), make()];
+    this.#byHash.set(hash, [...(this.#byHash.get(hash) ?? []), { key, value }]);
+    this.values.push(value);
+    return value;
+  }
+}
+
+const hashOf = (shape: TopoDS_Shape): number => oc.ReplicadShapeHasher.HashCode(shape, 2 ** 31 - 1);
+
+/** Like `occurrences`, but each once. */
 export function subShapes(shape: TopoDS_Shape, level: Level, avoid?: Level): TopoDS_Shape[] {
-  const seen = new Map<number, TopoDS_Shape[]>();
-  return occurrences(shape, level, avoid).filter((current) => {
-    const hash = oc.ReplicadShapeHasher.HashCode(current, 2 ** 31 - 1);
-    const alike = seen.get(hash) ?? [];
-    if (alike.some((other) => other.IsSame(current))) return false;
-    seen.set(hash, [...alike, current]);
-    return true;
-  });
+  const seen = new ShapeMap<TopoDS_Shape>();
+  for (const current of occurrences(shape, level, avoid)) seen.ensure(current, () => current);
+  return seen.values;
 }
 
 /** The vertices, edges, faces or solids that make up a shape of this dimension. */

@@ -1,17 +1,21 @@
 import {
+  coincide,
   cross,
   dot,
   type Line,
   norm,
   ORIGIN,
   type Path,
+  pointOn,
   principalAxes,
   type Segment,
+  TOLERANCE,
   unit,
   type Vec,
   Z,
 } from "@stele/core";
 import type { TopoDS_Edge, TopoDS_Shape, TopoDS_Wire } from "replicad-opencascadejs";
+import { BrepText } from "./brep-text.ts";
 import { oc } from "./instance.ts";
 import { own } from "./scope.ts";
 import { axes, dir, pnt } from "./values.ts";
@@ -32,6 +36,18 @@ function straight({ from, to }: Line): TopoDS_Edge {
 
 function edge(segment: Segment): TopoDS_Edge {
   if (segment.kind === "line") return straight(segment);
+  if (segment.kind === "spline") {
+    const text = new BrepText(TOLERANCE);
+    const [start, end] = [pointOn(segment, 0), pointOn(segment, 1)];
+    const first = text.vertex(start);
+    return own(
+      oc.TopoDS.Edge(
+        text.read([
+          text.edge({ curve: segment, range: [0, 1], ends: [first, coincide(start, end) ? first : text.vertex(end)] }),
+        ]),
+      ),
+    );
+  }
   const { major, minor, start, isCircular } = principalAxes(segment);
   const frame = axes(segment.center, unit(cross(major, minor)), unit(major));
   const end = start + segment.sweep;

@@ -1,8 +1,17 @@
-// Meshes that need no kernel: points, plain curves and their extrusions, and the floor of a slab.
-import { type Geometry, type Mesh, ORIGIN, plus, polylineOf, type Vec } from "@stele/core";
-import { MeshBuilder, vertexOf } from "@stele/mesh";
+// Meshes that need no kernel: points, plain curves and their extrusions, skins, and the floor of a slab.
+
+import { facetsOf, type Geometry, knownFaces, type Mesh, ORIGIN, plus, polylineOf, type Vec } from "@stele/core";
+import { MeshBuilder, openEdges, vertexOf } from "@stele/mesh";
 
 export function plainMesh(geometry: Geometry, segments: number): Mesh | undefined {
+  const faces =
+    geometry.kind === "skin" || (geometry.kind === "revolution" && geometry.dimension === 2)
+      ? knownFaces(geometry)
+      : undefined;
+  if (faces) {
+    const mesh = facetsOf(faces, segments);
+    return geometry.dimension === 3 && openEdges(mesh) ? undefined : mesh;
+  }
   const builder = new MeshBuilder();
   const base = geometry.operands[0]?.geometry;
   if (geometry.kind === "point") builder.cell(builder.vertex(ORIGIN));

@@ -5,8 +5,8 @@ import {
   BoxIndex,
   dot,
   encloseAll,
-  groupBy,
   grown,
+  Partition,
   perAxis,
   sharedBox,
   sizeOf,
@@ -47,26 +47,22 @@ export function sharedPlanes(
     supports.map((support) => ({ support, operand, box: boxOfSupport(support), overlaps: false })),
   );
   const index = new BoxIndex(faces.map(({ box }) => box));
-  const leaders = [...faces.keys()];
-  const leaderOf = (start: number): number => {
-    let i = start;
-    while (leaders[i] !== i) i = leaders[i] = leaders[leaders[i]];
-    return i;
-  };
+  const planes = new Partition(faces.length);
   for (const [i, a] of faces.entries()) {
     for (const j of index.meeting(a.box)) {
       const b = faces[j];
-      const facing = j > i ? flushness(a.support, b.support) : 0;
+      const facing =
+        j > i && (a.operand !== b.operand || a.support.surface.isPlane) ? flushness(a.support, b.support) : 0;
       if (!facing) continue;
       const overlaps = a.operand !== b.operand && shareAnArea(a.box, b.box);
       if (a.support.surface.isPlane) {
-        leaders[leaderOf(j)] = leaderOf(i);
+        planes.join(i, j);
         a.overlaps ||= overlaps;
       } else if (overlaps && facing * swelling(operation, a.operand) * swelling(operation, b.operand) < 0)
         return undefined;
     }
   }
-  return [...groupBy(faces.keys(), leaderOf).values()]
+  return planes.sets
     .map((members) => members.map((i) => faces[i]))
     .filter((group) => group.some(({ operand }) => operand !== group[0].operand))
     .map((group) => ({

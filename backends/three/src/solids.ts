@@ -2,6 +2,7 @@ import {
   type Affine,
   bottomUp,
   extentOf,
+  facetsOf,
   flatten,
   type Geometry,
   type GeometryOf,
@@ -9,18 +10,20 @@ import {
   isFlat,
   isZero,
   KernelError,
+  knownFaces,
   meridian,
   messageOf,
   type Path,
   type Placed,
+  TURN,
   type Vec,
   Z,
 } from "@stele/core";
 import type { CrossSection, Manifold, Vec2 } from "manifold-3d";
 import { combine } from "./booleans.ts";
 import { type Operation, sharedPlanes } from "./flush.ts";
-import { consuming, transformed, wasm } from "./manifold.ts";
-import { capsOf, carried, type Support, turnedFrom, wallsOf } from "./supports.ts";
+import { consuming, solidWithin, transformed, wasm } from "./manifold.ts";
+import { capsOf, carried, type Support, supportsOf, turnedFrom, wallsOf } from "./supports.ts";
 
 interface Faceted {
   readonly solid: Manifold;
@@ -65,7 +68,17 @@ export class SolidStore {
       case "point":
       case "curve":
       case "crossing":
+      case "faces":
+      case "fillet":
+      case "chamfer":
+      case "offset":
+      case "shell":
+      case "thickening":
+      case "stretch":
+      case "bend":
         return undefined;
+      case "skin":
+        return this.#skinned(geometry);
       case "region": {
         const slab = this.#raised(geometry.loops, 1, (section, zoom) => section.extrude(zoom));
         return { solid: slab, supports: wallsOf(geometry.loops) };
@@ -76,7 +89,8 @@ export class SolidStore {
           supports: turnedFrom(meridian(geometry.radius)),
         };
       case "revolution": {
-        const { profile, stretch } = geometry;
+        const { profile, stretch, angle, dimension } = geometry;
+        if (angle < TURN || dimension < 3) return this.#skinned(geometry);
         const turned = this.#raised([profile], 2, (section) => section.revolve(this.#segments));
         return {
           solid: consuming(turned, (solid) => transformed(solid, stretch)),
@@ -92,6 +106,12 @@ export class SolidStore {
     }
   }
 
+  #skinned(geometry: Geometry): Faceted | undefined {
+    const faces = geometry.dimension === 3 ? knownFaces(geometry) : undefined;
+    const solid = faces && solidWithin(facetsOf(faces, this.#segments));
+    return solid && { solid, supports: supportsOf(faces) };
+  }
+
   /** Makes a solid from loops whose second coordinate is on the axis `up`. */
   #raised(loops: readonly Path[], up: 1 | 2, raise: (section: CrossSection, zoom: number) => Manifold): Manifold {
     const rings = loops.map((loop) => flatten(loop, this.#segments));
@@ -99,9 +119,11 @@ export class SolidStore {
     // Sections are rounded to 2⁻²⁷, so they are made large, by a power of two, which loses nothing.
     const zoom = 2 ** (24 - Math.ceil(Math.log2(size)));
     const section = new wasm.CrossSection(rings.map((ring) => ring.map((p): Vec2 => [p[0] * zoom, p[up] * zoom])));
+    const large = consuming(section, (flat) => raise(flat, zoom));
+    // Left alone, the tolerance would stay that of the large solid, and swallow a small part.
     return consuming(
-      consuming(section, (flat) => raise(flat, zoom)),
-      (large) => large.scale(1 / zoom),
+      consuming(large, (solid) => solid.scale(1 / zoom)),
+      (solid) => solid.setTolerance(0),
     );
   }
 

@@ -1,7 +1,9 @@
 import { SteleError } from "./errors.ts";
+import type { Spot } from "./freeform/patch.ts";
 import type { Tags } from "./graph/tags.ts";
 import type { Path } from "./paths/path.ts";
 import type { Geometry, Placed } from "./plan/geometry.ts";
+import type { Foot } from "./skins/nearest.ts";
 import type { Box } from "./space/box.ts";
 import type { Vec } from "./space/vec.ts";
 import type { Unit } from "./units.ts";
@@ -48,9 +50,37 @@ export interface Assembly {
   readonly parts: readonly (Placed & { readonly tags: Tags })[];
 }
 
+/** The faces and edges of a geometry, in its own frame. Where one surface merely runs on, there is no edge. */
+export interface Boundary {
+  readonly faces: readonly {
+    /** A point well inside the face. */
+    readonly at: Vec;
+    /** Outward: one for a flat face, and several, from all over it, for any other. */
+    readonly normals: readonly Vec[];
+  }[];
+  readonly edges: readonly {
+    readonly path: Path;
+    /** Those that it bounds, by position. */
+    readonly faces: readonly number[];
+    /** Whether two faces meet along it without a crease. */
+    readonly isSmooth: boolean;
+  }[];
+  /** Points that end no edge: the tip of a cone, or lone points. */
+  readonly tips: readonly Vec[];
+}
+
 /** The kernel that the others borrow from. */
 export interface ExactKernel extends Kernel {
   outline(placed: Placed): Outline;
+  boundary(geometry: Geometry): Boundary;
+  /** Of a geometry that is not empty; so too the next three. */
+  centroid(geometry: Geometry): Vec;
+  /** The nearest two points, one of each. */
+  gap(a: Placed, b: Placed): [Vec, Vec];
+  /** The nearest point of a surface or of a solid's skin. */
+  foot(geometry: Geometry, p: Vec): Foot;
+  /** The place on one face at these fractions of its parameters' ranges. `du × dv` points to its front. */
+  spot(geometry: Geometry, u: number, v: number): Spot;
   write(format: "step" | "brep", assembly: Assembly): Uint8Array;
 }
 

@@ -30,3 +30,18 @@ export function integrate(f: (t: number) => number, from: number, to: number, pr
   };
   return estimates.reduce((sum, estimate, i) => sum + refine(cut(i), cut(i + 1), estimate, 0), 0);
 }
+
+/** Parameters with their weights, for summing a function that is smooth between the points of a grid. */
+export function gaussPoints(grid: readonly number[]): [at: number, weight: number][] {
+  return grid.slice(1).flatMap((to, i) => {
+    const [middle, half] = [(grid[i] + to) / 2, (to - grid[i]) / 2];
+    return NODES.flatMap(([node, weight]): [number, number][] =>
+      node
+        ? [
+            [middle - half * node, half * weight],
+            [middle + half * node, half * weight],
+          ]
+        : [[middle, 2 * half * weight]],
+    );
+  });
+}

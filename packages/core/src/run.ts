@@ -37,6 +37,8 @@ export class Run {
   seed = 12345;
   /** Opened on first use, by `kernelOfRun`. */
   kernel: ExactKernel | undefined;
+  /** Facets in a full turn, if the user has chosen. */
+  segments: number | undefined;
   camera: Camera | undefined;
   readonly renders: Render[] = [];
   readonly parameters = new Map<string, Parameter>();

@@ -32,3 +32,7 @@ export function counted(count: number, noun: string): string {
 export function rounded(value: number, digits = 6): string {
   return String(Number(value.toPrecision(digits)));
 }
+
+/** "[1, 2.5, 0]" */
+export const worded = (p: readonly number[]): string =>
+  `[${p.map((k) => rounded(Math.abs(k) < 1e-9 ? 0 : k)).join(", ")}]`;

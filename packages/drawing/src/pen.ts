@@ -1,16 +1,20 @@
 import {
   type Arc,
   cross,
+  fit,
   isClosed,
   norm,
   type Path,
+  placeOf,
   plus,
   pointOn,
   principalAxes,
+  type Spline,
   splitArc,
   startOf,
   subArc,
   times,
+  unweighted,
   type Vec,
 } from "@stele/core";
 
@@ -47,8 +51,24 @@ const THINNEST = 0.01;
 
 /** The steps of a path. */
 export function trace(path: Path, pen: Pen): string[] {
-  const steps = path.flatMap((segment) => (segment.kind === "line" ? pen.line(segment.to) : arcSteps(segment, pen)));
+  const steps = path.flatMap((segment) => {
+    if (segment.kind === "line") return pen.line(segment.to);
+    return segment.kind === "arc" ? arcSteps(segment, pen) : splineSteps(segment, pen);
+  });
   return [pen.move(startOf(path)), ...steps, ...(isClosed(path) ? [pen.close] : [])];
+}
+
+/** In millimetres on the paper: how far cubics may stray from a spline that is not made of them. */
+const FIDELITY = 1e-3;
+
+function splineSteps(spline: Spline, pen: Pen): string[] {
+  const isCubic = spline.degree === 3 && spline.poles.every((pole) => Math.abs(pole[3] - spline.poles[0][3]) < 1e-12);
+  const curve = isCubic
+    ? spline
+    : unweighted(fit((t) => pointOn(spline, t), { tolerance: FIDELITY, mostSpans: 4000, probes: 32 })[0].curve);
+  const poles = curve.poles.map(placeOf);
+  if (curve.degree === 1) return [pen.line(poles[1])];
+  return curve.breaks.slice(1).map((_, i) => pen.cubic(poles[3 * i + 1], poles[3 * i + 2], poles[3 * i + 3]));
 }
 
 const piecesOf = (arc: Arc, sweep: number): Arc[] => splitArc(arc, Math.max(1, Math.ceil(arc.sweep / sweep - 1e-9)));

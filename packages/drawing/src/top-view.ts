@@ -1,9 +1,9 @@
 import {
   type Affine,
   type Arc,
-  coincide,
   type ExactKernel,
   fullCircle,
+  hasLength,
   isZero,
   keyOf,
   linearPart,
@@ -80,8 +80,6 @@ function tidied({ regions, curves, points }: Outline): Outline {
     points: [...points, ...curves.filter((_, i) => !kept[i].length).map(startOf)],
   };
 }
-
-const hasLength = (segment: Segment): boolean => segment.kind === "arc" || !coincide(segment.from, segment.to);
 
 function straightened(arc: Arc): Segment[] {
   const { major, minor } = principalAxes(arc);

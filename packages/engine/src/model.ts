@@ -3,6 +3,7 @@ import {
   chooseFrom,
   counted,
   currentRun,
+  DEFAULT_SEGMENTS,
   describe,
   type ExactKernel,
   groupBy,
@@ -47,12 +48,11 @@ export interface Model {
   measure(options?: { readonly by?: string }): Measures;
   /** The bytes of a file, by its ending: "step", "brep", "stl", "svg", "tex" or "tikz". */
   export(format: string, options?: ExportOptions): Promise<Uint8Array>;
-  /** What the exports so far have left out. */
+  /** What is only approximate in the model, and what the exports so far have left out. */
   readonly warnings: readonly Warning[];
   dispose(): void;
 }
 
-const DEFAULT_SEGMENTS = 48;
 const SEGMENTS = { min: 3, max: 2048 };
 
 export function checkSegments(segments: number): void {
@@ -93,7 +93,8 @@ export class PlannedModel implements Model {
     this.#chosen = backend === undefined ? undefined : backendFrom(backend);
     this.#settings = { name, units, segments, exact };
     this.#report = Object.fromEntries(run.reports);
-    this.#plan = plan(shapes);
+    this.#plan = plan(shapes, segments);
+    this.warnings.push(...this.#plan.warnings);
   }
 
   get parts(): readonly Part[] {

@@ -64,6 +64,7 @@ class ScriptRun {
     const flagged = await this.#flaggedBackend();
     this.#checkGoal(flagged);
     const run = startRun(this.#givenValues());
+    run.segments = this.#request.segments;
     this.#tell({ kind: "stage", text: "running the script" });
     const script = await (await frontendFor(file)).run(resolve(file), this.#host);
     if (name !== undefined && !script.names.includes(name)) {

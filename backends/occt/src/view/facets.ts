@@ -1,20 +1,20 @@
 import { TURN, type Vec } from "@stele/core";
 import type { TopoDS_Face, TopoDS_Shape } from "replicad-opencascadejs";
+import { FaceChart, type Uv } from "../face-chart.ts";
 import { oc } from "../instance.ts";
 import { own } from "../scope.ts";
 import { copyOf, facesOf, surfaceType } from "../topology.ts";
-import { Skin, type Spot } from "./skin.ts";
 
 const SEGMENTS = 64;
 
 export interface Corner {
-  readonly spot: Spot;
+  readonly spot: Uv;
   readonly point: Vec;
 }
 
 /** A face's triangles, with the surface that they were cut from. */
 export interface FacetedFace {
-  readonly skin: Skin;
+  readonly chart: FaceChart;
   readonly isFlat: boolean;
   readonly triangles: readonly (readonly [Corner, Corner, Corner])[];
   /** How far the triangles are from the surface. */
@@ -31,12 +31,12 @@ function faceted(face: TopoDS_Face): FacetedFace {
   const facets = oc.BRep_Tool.Triangulation(face, own(new oc.TopLoc_Location()), 0);
   if (!facets) throw new Error("one of its faces could not be cut into facets");
   own(facets);
-  const skin = new Skin(face);
+  const chart = new FaceChart(face);
   const corners = Array.from({ length: facets.NbNodes() }, (_, i): Corner => {
     const node = facets.UVNode(i + 1);
-    const spot: Spot = [node.X(), node.Y(), 0];
+    const spot: Uv = [node.X(), node.Y(), 0];
     node.delete();
-    return { spot, point: skin.point(spot) };
+    return { spot, point: chart.point(spot) };
   });
   const triangles = Array.from({ length: facets.NbTriangles() }, (_, i) => {
     const triangle = facets.Triangle(i + 1);
@@ -44,5 +44,5 @@ function faceted(face: TopoDS_Face): FacetedFace {
     triangle.delete();
     return [a, b, c] as const;
   });
-  return { skin, isFlat: surfaceType(face) === "GeomAbs_Plane", triangles, strays: facets.Deflection() };
+  return { chart, isFlat: surfaceType(face) === "GeomAbs_Plane", triangles, strays: facets.Deflection() };
 }

@@ -7,10 +7,10 @@ import {
   distance,
   dot,
   grown,
-  lerp,
   lineSegment,
   minus,
   monotoneArcs,
+  nearestFraction,
   norm,
   type Path,
   pointOn,
@@ -42,7 +42,7 @@ export function inkOf(segments: readonly Segment[], tolerance: number): Path[] {
 }
 
 function straightened(segment: Segment, tolerance: number): Segment[] {
-  if (segment.kind === "line") return [segment];
+  if (segment.kind !== "arc") return [segment];
   const { major, minor } = principalAxes(segment);
   if (norm(minor) > tolerance) return [segment];
   return monotoneArcs(segment, major).map((piece) => lineSegment(pointOn(piece, 0), pointOn(piece, 1)));
@@ -50,11 +50,7 @@ function straightened(segment: Segment, tolerance: number): Segment[] {
 
 /** Exact for a line or a circle; for an ellipse, never too small. */
 function gapTo(segment: Segment, p: Vec): number {
-  if (segment.kind === "line") {
-    const along = minus(segment.to, segment.from);
-    const fraction = dot(minus(p, segment.from), along) / dot(along, along);
-    return distance(p, lerp(segment.from, segment.to, Math.min(1, Math.max(0, fraction))));
-  }
+  if (segment.kind !== "arc") return distance(p, pointOn(segment, nearestFraction(segment, p)));
   const { major, minor, start } = principalAxes(segment);
   const [x, y] = [major, minor].map((axis) => dot(minus(p, segment.center), axis) / dot(axis, axis));
   const fraction = withinTurn(Math.atan2(y, x) - start) / segment.sweep;

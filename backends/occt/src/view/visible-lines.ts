@@ -3,14 +3,13 @@
 import {
   boxOfPath,
   diagonal,
-  lineSegment,
   mapPath,
   minus,
   type Path,
   pointOn,
   type Segment,
   scaling,
-  subArc,
+  subSegment,
 } from "@stele/core";
 import { Cover, type Triangle } from "@stele/mesh";
 import type { TopoDS_Shape } from "replicad-opencascadejs";
@@ -51,9 +50,5 @@ function unhidden(segment: Segment, cover: Cover, stride: number): Segment[] {
   };
   const turns = segment.kind === "arc" ? Math.max(1, segment.sweep / 2) : 1;
   const samples = Math.ceil((diagonal(boxOfPath([segment])) * turns) / stride);
-  return stretchesWhere(isSeen, samples).map(([from, to]) =>
-    segment.kind === "line"
-      ? lineSegment(pointOn(segment, from), pointOn(segment, to))
-      : subArc(segment, from * segment.sweep, (to - from) * segment.sweep),
-  );
+  return stretchesWhere(isSeen, samples).map(([from, to]) => subSegment(segment, from, to));
 }

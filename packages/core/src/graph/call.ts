@@ -1,3 +1,5 @@
+import { SteleError } from "../errors.ts";
+import { KernelError } from "../kernel.ts";
 import { currentRun } from "../run.ts";
 import type { Source } from "../source.ts";
 
@@ -27,4 +29,21 @@ export function activeCall(): Call {
   if (!active) return { word: "shape", args: [], source: currentRun().here() };
   active.call ??= { word: active.word, args: active.args, source: currentRun().here() };
   return active.call;
+}
+
+/** Runs work that a call put off, as part of that call: its shapes and its errors get the call's line. */
+export function resuming<T>(call: Call, body: () => T): T {
+  const outer = active;
+  active = { word: call.word, args: call.args, call };
+  try {
+    return body();
+  } catch (error) {
+    if (error instanceof SteleError && !(error instanceof KernelError) && !error.source) {
+      error.message = `${call.word}: ${error.message}`;
+      error.source = call.source;
+    }
+    throw error;
+  } finally {
+    active = outer;
+  }
 }

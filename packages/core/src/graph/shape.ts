@@ -1,4 +1,7 @@
 import type { Path } from "../paths/path.ts";
+import type { Geometry, Skin } from "../plan/geometry.ts";
+import type { Piece, Workshop } from "../plan/workshop.ts";
+import type { Warning } from "../run.ts";
 import { type Affine, compose, IDENTITY } from "../space/affine.ts";
 import { cross, dot, times, unit, type Vec } from "../space/vec.ts";
 import { activeCall, type Call } from "./call.ts";
@@ -10,15 +13,31 @@ export type Form =
   | { readonly kind: "point" }
   /** All that lies below the XY plane. */
   | { readonly kind: "halfSpace" }
-  /** `collapsed` marks a closed outline that has shrunk to a line. */
-  | { readonly kind: "curve"; readonly path: Path; readonly collapsed?: boolean }
+  /**
+   * `collapsed` marks a closed outline that has shrunk to a line. `breaks` has the parameter at which each segment
+   * starts, and then 1; without it they share the range by their lengths.
+   */
+  | { readonly kind: "curve"; readonly path: Path; readonly collapsed?: boolean; readonly breaks?: readonly number[] }
   /** In the XY plane: the outline, then its holes. */
   | { readonly kind: "region"; readonly loops: readonly Path[] }
   | { readonly kind: "sphere"; readonly radius: number }
-  /** A closed profile in the XZ plane, at x ≥ 0, turned fully about z. */
-  | { readonly kind: "revolution"; readonly profile: Path }
+  /** A profile in the XZ plane, at x ≥ 0, turned about z: fully unless there is an `angle`, and filled unless `isOpen`. */
+  | { readonly kind: "revolution"; readonly profile: Path; readonly angle?: number; readonly isOpen?: boolean }
+  | ({ readonly dimension: 2 | 3 } & Skin)
+  /** A shape that follows from what its operands come to. `make` is called when it is planned. */
+  | { readonly kind: "derived"; make(operands: readonly (readonly Piece[])[], setting: Setting): Shape }
+  /** What only the exact kernel can describe, such as a fillet. */
+  | { readonly kind: "planned"; readonly geometry: Geometry }
   | { readonly kind: "extrusion"; readonly direction: Vec }
   | { readonly kind: "union" | "intersection" | "difference" | "complement" };
+
+/** What a derived shape may depend on besides its operands. */
+export interface Setting {
+  readonly shop: Workshop;
+  warn(warning: Omit<Warning, "source">): void;
+  /** For a shape that can only be faceted: how many facets a full turn gets. Asking gives the user this warning. */
+  segments(warning: Omit<Warning, "source">): number;
+}
 
 /** A node of the graph. Moved and tagged copies of a shape share theirs. */
 export interface Node {

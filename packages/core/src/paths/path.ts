@@ -1,16 +1,19 @@
+import { gaussPoints } from "../quadrature.ts";
 import type { Affine } from "../space/affine.ts";
 import type { Box } from "../space/box.ts";
 import { coincide, cross, minus, perAxis, plus, TURN, times, type Vec, X, Y, Z } from "../space/vec.ts";
 import {
   type Arc,
-  chordCount,
+  chordEnds,
   chordOf,
+  gridOn,
   lineSegment,
   mapSegment,
   pointOn,
   reverseSegment,
   type Segment,
   segmentReach,
+  slopeOn,
 } from "./segment.ts";
 
 /** Segments, each starting where the one before ends. There is at least one. */
@@ -49,10 +52,11 @@ export function boxOfPath(path: Path): Box {
 
 /** The corners of chords along the path, `perTurn` to a full turn. A closed path's start is not repeated. */
 export function flatten(path: Path, perTurn: number): Vec[] {
-  const points = path.flatMap((segment) => {
-    const count = chordCount(segment, perTurn);
-    return Array.from({ length: count }, (_, i) => pointOn(segment, i / count));
-  });
+  const points = path.flatMap((segment) =>
+    chordEnds(segment, perTurn)
+      .slice(0, -1)
+      .map((t) => pointOn(segment, t)),
+  );
   return isClosed(path) ? points : [...points, endOf(path)];
 }
 
@@ -68,6 +72,13 @@ export function areaVector(path: Path): Vec {
   const twice = path.reduce<Vec>(
     (sum, segment) => {
       if (segment.kind === "line") return plus(sum, cross(minus(segment.from, base), chordOf(segment)));
+      if (segment.kind === "spline") {
+        return gaussPoints(gridOn(segment)).reduce(
+          (swept, [t, weight]) =>
+            plus(swept, times(cross(minus(pointOn(segment, t), base), slopeOn(segment, t)), weight)),
+          sum,
+        );
+      }
       const sector = times(cross(segment.u, segment.v), segment.sweep);
       return plus(sum, plus(sector, cross(minus(segment.center, base), chordOf(segment))));
     },

@@ -1,3 +1,4 @@
+import { placeOf } from "../freeform/spline.ts";
 import { type Affine, axesAlong, compose, invertRigid, scaling } from "../space/affine.ts";
 import {
   across,
@@ -16,6 +17,7 @@ import {
   Z,
 } from "../space/vec.ts";
 import { flatten, mapPath, type Path } from "./path.ts";
+import type { Segment } from "./segment.ts";
 
 export interface Plane {
   /** Axes whose XY is the plane, at the first point. */
@@ -36,9 +38,11 @@ function upwards(normal: Vec): Vec {
   return times(normal, Math.sign(lean));
 }
 
+const polesOf = (segment: Segment): Vec[] => (segment.kind === "spline" ? segment.poles.map(placeOf) : []);
+
 /** The plane through three well-spread points of the paths. A straight line takes the most level plane through it. */
 export function planeOf(paths: readonly Path[]): Plane {
-  const points = paths.flatMap((path) => flatten(path, 8));
+  const points = paths.flatMap((path) => [...flatten(path, 8), ...path.flatMap(polesOf)]);
   const [first] = points;
   const far = furthest(points, (p) => distance(p, first));
   const along = unit(minus(far, first));

@@ -1,4 +1,4 @@
-import { type Box, boxAround, grown } from "../space/box.ts";
+import { type Box, boxAround, diagonal, grown } from "../space/box.ts";
 import { BoxIndex } from "../space/box-index.ts";
 import { distance, dot, lerp, minus, TOLERANCE, type Vec } from "../space/vec.ts";
 import { areaVector, flatten, type Path } from "./path.ts";
@@ -48,12 +48,20 @@ export class Ring {
     for (const [i, chord] of this.#chords.entries()) {
       for (const j of this.#index.meeting(boxAround(chord))) {
         if (j === i || (j + 1) % count === i) continue;
-        if (gapTo(this.#chords[j], chord[0]) <= TOLERANCE) return chord[0];
-        const fraction = (i + 1) % count === j ? undefined : crossingOn(chord, this.#chords[j]);
-        if (fraction !== undefined) return lerp(...chord, fraction);
+        const touches = gapTo(this.#chords[j], chord[0]) <= TOLERANCE;
+        const fraction = touches ? 0 : (i + 1) % count === j ? undefined : crossingOn(chord, this.#chords[j]);
+        if (fraction !== undefined && !this.#isCusp(i, j)) return lerp(...chord, fraction);
       }
     }
     return undefined;
+  }
+
+  /** Whether two chords are on the two sides of a fitted curve's cusp, which may cross by as much as the fit strays. */
+  #isCusp(i: number, j: number): boolean {
+    if (!this.path.some(({ kind }) => kind === "spline")) return false;
+    const [from, to] = [Math.min(i, j), Math.max(i, j)];
+    const loops = [this.#chords.slice(from + 1, to), [...this.#chords.slice(to + 1), ...this.#chords.slice(0, from)]];
+    return loops.some((chords) => diagonal(boxAround(chords.flat())) < 1e-3 * diagonal(this.box));
   }
 
   /** Which sides of this ring `other` is seen on. "on" means too near to tell. */

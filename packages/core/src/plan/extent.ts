@@ -1,12 +1,15 @@
-import { pathReach } from "../paths/path.ts";
+import { fullCircle, pathReach } from "../paths/path.ts";
+import { segmentReach, subArc } from "../paths/segment.ts";
+import { faceReach } from "../skins/face.ts";
+import { skinReach } from "../skins/nearest.ts";
 import { type Affine, compose, pullBack } from "../space/affine.ts";
 import { type Box, encloseAll } from "../space/box.ts";
-import { dot, norm, perAxis, times, type Vec } from "../space/vec.ts";
+import { dot, minus, norm, perAxis, plus, TURN, times, type Vec } from "../space/vec.ts";
 import type { Geometry, Placed, Recipe } from "./geometry.ts";
 
 type Outlined = Recipe & Pick<Geometry, "operands" | "box">;
 
-/** The greatest value of `point · direction`: exact for a primitive, an upper bound for a boolean. */
+/** The greatest value of `point · direction`: exact for a plain primitive, an upper bound for the rest. */
 export function reach(geometry: Outlined, direction: Vec): number {
   switch (geometry.kind) {
     case "point":
@@ -21,6 +24,8 @@ export function reach(geometry: Outlined, direction: Vec): number {
       const [x, y, z] = pullBack(geometry.stretch, direction);
       return pathReach(geometry.profile, [Math.hypot(x, y), 0, z]);
     }
+    case "skin":
+      return geometry.faces.reduce((most, face) => Math.max(most, faceReach(face, direction)), -Infinity);
     case "extrusion":
       return reach(geometry.operands[0].geometry, direction) + Math.max(0, dot(geometry.direction, direction));
     default: {
@@ -44,17 +49,30 @@ export function extentOf(geometry: Outlined, { x, y, z, origin }: Affine): Box {
 
 export const boxOf = ({ geometry, placement }: Placed): Box => extentOf(geometry, placement);
 
-function isPrimitive(geometry: Geometry): boolean {
-  return geometry.kind === "extrusion" ? isPrimitive(geometry.operands[0].geometry) : !geometry.operands.length;
+/** Like `reach`, but exact, and undefined where that takes a kernel. */
+function tightReach(geometry: Geometry, direction: Vec): number | undefined {
+  if (geometry.kind === "skin") return skinReach(geometry.faces, direction);
+  if (geometry.kind === "revolution" && geometry.angle < TURN) {
+    // Of all the ways that the turn faces, the one nearest the direction.
+    const [x, y, z] = direction;
+    const out = segmentReach(subArc(fullCircle(1), 0, geometry.angle), [x, y, 0]);
+    return pathReach(geometry.profile, [out, 0, z]);
+  }
+  if (geometry.kind !== "extrusion") return geometry.operands.length ? undefined : reach(geometry, direction);
+  const base = tightReach(geometry.operands[0].geometry, direction);
+  return base === undefined ? undefined : base + Math.max(0, dot(geometry.direction, direction));
 }
 
-/** The tight bounds, where a formula gives them: for primitives and unions of primitives. */
-export function knownBounds(placed: Placed): Box | undefined {
-  const { geometry, placement } = placed;
-  if (isPrimitive(geometry)) return boxOf(placed);
-  if (geometry.kind !== "union" || !geometry.operands.every((operand) => isPrimitive(operand.geometry)))
-    return undefined;
-  return encloseAll(
-    geometry.operands.map((operand) => extentOf(operand.geometry, compose(placement, operand.placement))),
+function tightBox(geometry: Geometry, { x, y, z, origin }: Affine): Box | undefined {
+  const [back, front] = [-1, 1].map((sense) =>
+    perAxis((i) => tightReach(geometry, times([x[i], y[i], z[i]], sense)) ?? Number.NaN),
   );
+  return Number.isNaN(front[0]) ? undefined : { min: minus(origin, back), max: plus(origin, front) };
+}
+
+/** The tight bounds, where no kernel is needed for them: for primitives and unions of primitives. */
+export function knownBounds({ geometry, placement }: Placed): Box | undefined {
+  if (geometry.kind !== "union") return tightBox(geometry, placement);
+  const boxes = geometry.operands.map((operand) => tightBox(operand.geometry, compose(placement, operand.placement)));
+  return boxes.every((box) => box !== undefined) ? encloseAll(boxes) : undefined;
 }

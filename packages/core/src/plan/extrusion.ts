@@ -9,6 +9,7 @@ import {
   reverseSegment,
   type Segment,
 } from "../paths/segment.ts";
+import { elementsOf } from "../queries/boundary.ts";
 import { compose, IDENTITY, pullBack, translation } from "../space/affine.ts";
 import { cross, dot, isZero, norm, ORIGIN, plus, times, unit, type Vec } from "../space/vec.ts";
 import { united } from "./booleans.ts";
@@ -38,7 +39,7 @@ function sweep(shop: Workshop, geometry: Geometry, direction: Vec): Placed[] {
   if (geometry.dimension === 3) {
     throw shop.fault(
       "a solid cannot be extruded",
-      "Extrude a point, a curve or a flat surface, such as surface(circle(1)).",
+      "Extrude a point, a curve or a surface, such as surface(circle(1)).",
     );
   }
   if (geometry.kind === "point") return [unmoved(curve(shop, polyline([ORIGIN, direction])))];
@@ -46,10 +47,10 @@ function sweep(shop: Workshop, geometry: Geometry, direction: Vec): Placed[] {
   if (geometry.kind === "curve" && (!leavesPlane || isStraight(geometry))) {
     return geometry.path.flatMap((segment) => sweepSegment(shop, segment, direction));
   }
-  if (geometry.dimension === 2 && !isFlat(geometry)) {
+  if (geometry.dimension === 2 && !isFlat(geometry) && !facesOneWay(geometry, direction)) {
     throw shop.fault(
-      "this surface is not flat",
-      "Extrude a flat surface; for a thick wall, extrude the region between two outlines.",
+      "this surface folds over, or runs along the direction",
+      "Cut it where it turns back, or use thicken.",
     );
   }
   const clearsItself = geometry.dimension === 0 || (isStraight(geometry) && !runsAlong(geometry, direction));
@@ -60,6 +61,13 @@ function sweep(shop: Workshop, geometry: Geometry, direction: Vec): Placed[] {
     );
   }
   return [prism(shop, geometry, direction)];
+}
+
+function facesOneWay(surface: Geometry, direction: Vec): boolean {
+  const leans = elementsOf(surface).faces.map(({ normals }) => normals.map((normal) => dot(normal, unit(direction))));
+  return [1, -1].some((sense) =>
+    leans.every((face) => face.every((lean) => lean * sense > -1e-6) && face.some((lean) => lean * sense > 1e-6)),
+  );
 }
 
 const curve = (shop: Workshop, path: Path): Geometry => shop.make({ kind: "curve", path }, 1);
@@ -96,9 +104,10 @@ function sweepSegment(shop: Workshop, segment: Segment, direction: Vec): Placed[
       dot(chordOf(segment), direction) > 0 ? [segment.from, segment.to] : [segment.to, segment.from];
     return [unmoved(curve(shop, [lineSegment(back, plus(front, direction))]))];
   }
-  const normal = unit(cross(segment.u, segment.v));
-  if (!isZero(dot(normal, direction))) return [prism(shop, curve(shop, [segment]), direction)];
-  // Within its own plane an arc passes over its own track, unless it is cut where it turns back.
+  const { axes, isFlat: isPlanar } = planeOf([[segment]]);
+  const normal = axes.z;
+  if (!isPlanar || !isZero(dot(normal, direction))) return [prism(shop, curve(shop, [segment]), direction)];
+  // Within its own plane a curve passes over its own track, unless it is cut where it turns back.
   return monotoneArcs(segment, cross(normal, direction)).map((arc) => strip(shop, arc, direction));
 }
 

@@ -1,4 +1,5 @@
 import type { Path } from "../paths/path.ts";
+import type { Face } from "../skins/face.ts";
 import type { Affine } from "../space/affine.ts";
 import type { Box } from "../space/box.ts";
 import { isZero, type Vec } from "../space/vec.ts";
@@ -13,8 +14,12 @@ export type Recipe =
   /** In the XY plane: the outline, counter-clockwise, then its holes, clockwise. No two loops touch. */
   | { readonly kind: "region"; readonly loops: readonly Path[] }
   | { readonly kind: "sphere"; readonly radius: number }
-  /** A closed profile at x ≥ 0, counter-clockwise with x to the right and z up, turned about z and then stretched. */
-  | { readonly kind: "revolution"; readonly profile: Path; readonly stretch: Affine }
+  /**
+   * A profile at x ≥ 0, turned about z. A solid's is closed, and counter-clockwise with x to the right and z up.
+   * Only a solid of a full turn is then stretched.
+   */
+  | { readonly kind: "revolution"; readonly profile: Path; readonly angle: number; readonly stretch: Affine }
+  | Skin
   /** Of one unmoved operand. A surface lies in the XY plane, and its direction rises. */
   | { readonly kind: "extrusion"; readonly direction: Vec }
   /** Of operands of one dimension. */
@@ -24,7 +29,32 @@ export type Recipe =
   /** What the first of two operands has, in its own dimension, inside the second, whose dimension is no lower. */
   | { readonly kind: "intersection" }
   /** Where two curves or surfaces pass through each other: the curves, or else the lone points. */
-  | { readonly kind: "crossing" };
+  | { readonly kind: "crossing" }
+  /** The faces of one unmoved operand that the points lie on; with no points, its whole skin. */
+  | { readonly kind: "faces"; readonly at: readonly Vec[] }
+  /** One unmoved solid, with the edges that the points lie on rounded or cut off. */
+  | { readonly kind: "fillet" | "chamfer"; readonly size: number; readonly at: readonly Vec[] }
+  /** One unmoved solid grown or shrunk, or a surface moved to its front or back. */
+  | { readonly kind: "offset"; readonly distance: number; readonly corners: Corners }
+  /** A wall inside the skin of one unmoved solid, open at the faces that the points lie on. */
+  | { readonly kind: "shell"; readonly thickness: number; readonly at: readonly Vec[] }
+  /** A wall to both sides of one unmoved surface. */
+  | { readonly kind: "thickening"; readonly thickness: number }
+  /** One unmoved operand under a map that is not rigid. */
+  | { readonly kind: "stretch"; readonly map: Affine }
+  /** One operand, with the x axis rolled up towards +z on a circle of this radius. */
+  | { readonly kind: "bend"; readonly radius: number };
+
+export type Corners = "sharp" | "round";
+
+/** Connected faces. A solid's are closed, do not cross, and have their fronts outwards. */
+export interface Skin {
+  readonly kind: "skin";
+  readonly faces: readonly Face[];
+  /** If the faces are a grid of patches, by u and then by v: the surface's parameters at their sides. Else empty. */
+  readonly us: readonly number[];
+  readonly vs: readonly number[];
+}
 
 /** A canonical shape of one dimension throughout. A boolean may turn out to be empty. */
 export type Geometry = Recipe & {

@@ -1,13 +1,16 @@
 import type { Form } from "../graph/shape.ts";
+import { marksOf } from "../paths/along.ts";
 import { fullCircle, mapPath, type Path, polyline, wound } from "../paths/path.ts";
 import { chordOf, lineSegment, subArc } from "../paths/segment.ts";
+import { mapFace } from "../skins/face.ts";
+import { revolutionFaces, revolved } from "../skins/swept.ts";
 import { type Affine, compose, IDENTITY, mapVector, scaling, translation } from "../space/affine.ts";
 import { type Box, sizeOf } from "../space/box.ts";
-import { isZero, ORIGIN, times, type Vec, X, Y, Z } from "../space/vec.ts";
+import { isZero, ORIGIN, TURN, times, type Vec, X, Y, Z } from "../space/vec.ts";
 import type { Geometry, Placed } from "./geometry.ts";
 import type { Workshop } from "./workshop.ts";
 
-type Primitive = Extract<Form, { kind: "point" | "curve" | "region" | "sphere" | "revolution" }>;
+type Primitive = Extract<Form, { kind: "point" | "curve" | "region" | "sphere" | "revolution" | "skin" | "planned" }>;
 
 /** A primitive under a stretch. Its paths take the stretch, so kernels only ever move things rigidly. */
 export function primitive(shop: Workshop, form: Primitive, stretch: Affine): Placed {
@@ -28,7 +31,20 @@ export function primitive(shop: Workshop, form: Primitive, stretch: Affine): Pla
     case "revolution": {
       const apex = apexOf(form.profile);
       const profile = mapPath(translation(times(apex, -1)), form.profile);
-      return { geometry: revolution(shop, profile, stretch), placement: translation(mapVector(stretch, apex)) };
+      return {
+        geometry: revolution(shop, { ...form, profile }, stretch),
+        placement: translation(mapVector(stretch, apex)),
+      };
+    }
+    case "skin": {
+      const faces = stretch === IDENTITY ? form.faces : form.faces.map((face) => mapFace(stretch, face));
+      return unmoved(shop.make({ kind: "skin", faces, us: form.us, vs: form.vs }, form.dimension));
+    }
+    case "planned": {
+      const whole = unmoved(shop.adopt(form.geometry));
+      return stretch === IDENTITY
+        ? whole
+        : unmoved(shop.make({ kind: "stretch", map: stretch }, form.geometry.dimension, [whole]));
     }
   }
 }
@@ -65,15 +81,28 @@ export function meridian(radius: number): Path {
 
 function sphere(shop: Workshop, radius: number, stretch: Affine): Geometry {
   if (!keepsAxis(stretch) || !same(stretch.x[0], Math.abs(stretch.z[2])))
-    return revolution(shop, meridian(radius), stretch);
+    return revolution(shop, { profile: meridian(radius) }, stretch);
   return shop.make({ kind: "sphere", radius: radius * stretch.x[0] }, 3);
 }
 
-function revolution(shop: Workshop, profile: Path, stretch: Affine): Geometry {
-  const flip = scaling([1, 1, Math.sign(stretch.z[2])]);
-  const [before, after] = keepsAxis(stretch) ? [stretch, IDENTITY] : [flip, compose(stretch, flip)];
+type Turned = Omit<Extract<Form, { kind: "revolution" }>, "kind">;
+
+function revolution(shop: Workshop, { profile, angle = TURN, isOpen }: Turned, stretch: Affine): Geometry {
+  const dimension = isOpen ? 2 : 3;
   // Seen with x to the right and z up, counter-clockwise is about -y.
-  return shop.make({ kind: "revolution", profile: wound(mapPath(before, profile), 1, -1), stretch: after }, 3);
+  const mapped = (map: Affine) => (isOpen ? mapPath(map, profile) : wound(mapPath(map, profile), 1, -1));
+  if (keepsAxis(stretch))
+    return shop.make({ kind: "revolution", profile: mapped(stretch), angle, stretch: IDENTITY }, dimension);
+  if (isOpen) {
+    const faces = profile.map((segment) => mapFace(stretch, revolved(segment, angle)));
+    return shop.make({ kind: "skin", faces, us: [0, 1], vs: marksOf(profile) }, 2);
+  }
+  if (angle < TURN) {
+    const faces = revolutionFaces(mapped(IDENTITY), angle, true).map((face) => mapFace(stretch, face));
+    return shop.make({ kind: "skin", faces, us: [], vs: [] }, 3);
+  }
+  const flip = scaling([1, 1, Math.sign(stretch.z[2])]);
+  return shop.make({ kind: "revolution", profile: mapped(flip), angle, stretch: compose(stretch, flip) }, 3);
 }
 
 /** A solid that fills `box`, given in the coordinates of `frame`. */

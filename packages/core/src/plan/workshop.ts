@@ -2,7 +2,8 @@ import { SteleError } from "../errors.ts";
 import type { Call } from "../graph/call.ts";
 import type { Tags } from "../graph/tags.ts";
 import { type Affine, IDENTITY, relativeTo, translation } from "../space/affine.ts";
-import { type Box, encloseAll, NO_BOX, sharedBox } from "../space/box.ts";
+import { bentBox } from "../space/bend.ts";
+import { type Box, encloseAll, grown, NO_BOX, sharedBox } from "../space/box.ts";
 import { perAxis, type Vec } from "../space/vec.ts";
 import { boxOf, extentOf } from "./extent.ts";
 import type { Dimension, Geometry, Placed, Recipe } from "./geometry.ts";
@@ -37,6 +38,13 @@ export class Workshop {
     return geometry;
   }
 
+  /** Enters geometry from an earlier plan, so that a failure in it finds this call's line. */
+  adopt(geometry: Geometry): Geometry {
+    const entry = this.#catalogue.get(geometry.key) ?? { geometry, call: this.#call };
+    this.#catalogue.set(geometry.key, entry);
+    return entry.geometry;
+  }
+
   /** A boolean in the frame of its first operand, whose tags it keeps. */
   combine(kind: Combination, first: Piece, others: readonly Placed[], dimension = first.geometry.dimension): Piece {
     const operands = [first, ...others].map((operand) => seenFrom(first.placement, operand));
@@ -48,6 +56,9 @@ export class Workshop {
   }
 }
 
+/** In multiples of the offset. The kernel refuses a solid with a sharp corner that reaches further. */
+export const LONGEST_MITRE = 12;
+
 function boxFor(recipe: Recipe, operands: readonly Placed[]): Box {
   switch (recipe.kind) {
     case "union":
@@ -57,6 +68,21 @@ function boxFor(recipe: Recipe, operands: readonly Placed[]): Box {
     case "intersection":
     case "crossing":
       return sharedBox(operands[0].geometry.box, boxOf(operands[1]));
+    case "faces":
+    case "shell":
+      return operands[0].geometry.box;
+    case "fillet":
+    case "chamfer":
+      // One that fills a groove can stand out a little where the groove ends.
+      return grown(operands[0].geometry.box, recipe.size);
+    case "offset":
+      return grown(operands[0].geometry.box, LONGEST_MITRE * Math.abs(recipe.distance));
+    case "thickening":
+      return grown(operands[0].geometry.box, (LONGEST_MITRE * recipe.thickness) / 2);
+    case "stretch":
+      return extentOf(operands[0].geometry, recipe.map);
+    case "bend":
+      return bentBox(boxOf(operands[0]), recipe.radius);
     default:
       return extentOf({ ...recipe, operands, box: NO_BOX }, IDENTITY);
   }

@@ -58,7 +58,7 @@ export const translation = (origin: Vec): Affine => ({ x: X, y: Y, z: Z, origin 
 export const linearPart = (map: Affine): Affine => ({ ...map, origin: ORIGIN });
 
 /** The map that takes each vector to its `image` and leaves `fixed` where it is. */
-function about(fixed: Vec, image: (v: Vec) => Vec): Affine {
+export function about(fixed: Vec, image: (v: Vec) => Vec): Affine {
   return { x: image(X), y: image(Y), z: image(Z), origin: minus(fixed, image(fixed)) };
 }
 

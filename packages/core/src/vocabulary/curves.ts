@@ -1,17 +1,16 @@
 import { Shape } from "../graph/shape.ts";
-import { fullCircle, mapPath, polyline } from "../paths/path.ts";
+import { curveAlong, pointAt } from "../modelling/shapes.ts";
+import { fullCircle, polyline } from "../paths/path.ts";
 import { furthest, inPlane, planeOf } from "../paths/plane.ts";
 import { pointOn, subArc } from "../paths/segment.ts";
 import { type Affine, compose, relativeTo, translation } from "../space/affine.ts";
 import type { Location } from "../space/point.ts";
-import { distance, isZero, ORIGIN, TURN, times, type Vec } from "../space/vec.ts";
+import { distance, isZero, ORIGIN, TURN, type Vec } from "../space/vec.ts";
 import { at, location, locations, number, type Placeable, radius } from "./params.ts";
 import { word } from "./word.ts";
 
 const group = "Curves";
 const gives = "shapes";
-
-export const pointAt = (at: Affine): Shape => Shape.of({ kind: "point" }, { at });
 
 /** The segment from the origin of `at` to `end` in its coordinates, as an outline that has lost its area. */
 export function collapsedTo(end: Vec, at: Affine): Shape {
@@ -20,17 +19,11 @@ export function collapsedTo(end: Vec, at: Affine): Shape {
 }
 
 /** The curve through points of the world. A flat one is held in its plane, whose normal becomes its own z. */
-function through(points: readonly Vec[], closed: boolean): Shape {
+export function through(points: readonly Vec[], closed: boolean): Shape {
   const path = polyline(points, closed);
   if (!path.length) return pointAt(translation(points[0]));
-  const { axes, isFlat, isStraight } = planeOf([path]);
-  if (!isFlat) {
-    return Shape.of(
-      { kind: "curve", path: mapPath(translation(times(points[0], -1)), path) },
-      { at: translation(points[0]) },
-    );
-  }
-  if (!isStraight) return Shape.of({ kind: "curve", path: inPlane(axes, path) }, { at: axes });
+  const { axes, isStraight } = planeOf([path]);
+  if (!isStraight) return curveAlong(path);
   // A straight line has no plane of its own. One that doubles back covers its points once, so its ends say it all.
   const first = furthest(points, (p) => distance(p, points[0]));
   const second = furthest(points, (p) => distance(p, first));

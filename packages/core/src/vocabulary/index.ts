@@ -5,13 +5,34 @@ export type { Tags } from "../graph/tags.ts";
 export type { Frame } from "../space/frame.ts";
 export type { Location, Point } from "../space/point.ts";
 export type { Unit } from "../units.ts";
+export {
+  area,
+  bounds,
+  centroid,
+  closestPoint,
+  contains,
+  dimension,
+  distance,
+  isEmpty,
+  length,
+  tags,
+  volume,
+} from "./asking.ts";
+export { bend, chamfer, fillet, lattice, offset, shell, thicken } from "./changing.ts";
 export { arc, circle, line, point, polygon, rectangle } from "./curves.ts";
-export { extrude } from "./making.ts";
+export { project, section, slice } from "./cutting.ts";
+export { edges, type Filter, faces, vertices } from "./filters.ts";
+export { frameAt, frameAtLength, isocurves } from "./frames.ts";
+export { curve, patch } from "./functions.ts";
+export { extrude, hull, join, loft, revolve, sweep } from "./making.ts";
 export { report, tag } from "./meaning.ts";
 export type { At } from "./params.ts";
-export { align, mirror, move, place, rotate, scale, transform, unplace } from "./placing.ts";
+export { align, mirror, move, place, rotate, scale, shear, transform, unplace } from "./placing.ts";
+export { mesh, polyhedron } from "./polyhedra.ts";
 export { complement, empty, halfSpace, intersect, subtract, union, universal } from "./sets.ts";
 export { backend, choice, handle, slider, toggle, units } from "./settings.ts";
 export { box, cone, coneFrustum, cylinder, sphere, torus } from "./solids.ts";
 export { cylindrical, deg, division, frame, polar, random, randomSeed, remap, spherical, xy, xyz } from "./space.ts";
+export { helix } from "./spirals.ts";
+export { bezier, bezierSurface, nurbs, nurbsSurface, spline, surfaceGrid } from "./splines.ts";
 export { surface } from "./surfaces.ts";

@@ -97,11 +97,45 @@ export const locations = kind("locations", (value, label) => {
   return Array.from(value, (item, i) => readLocation(item, `${label}[${i}]`));
 });
 
+export const positive = kind("number", (value, label) => {
+  const size = readNumber(value, label);
+  return size > 0 ? size : refuse(label, "above zero", value);
+});
+
+export const range = kind("numbers", (value, label) =>
+  Array.isArray(value) && value.length === 2 && value.every(Number.isFinite)
+    ? (value as [number, number])
+    : refuse(label, "a range [start, end]", value),
+);
+
+export const numbers = kind("numbers", (value, label) =>
+  Array.isArray(value)
+    ? Array.from(value, (item, i) => readNumber(item, `${label}[${i}]`))
+    : refuse(label, "an array of numbers", value),
+);
+
+/** Two or more rows of as many locations each, and two or more. */
+export const grid = kind("grid", (value, label) => {
+  if (!Array.isArray(value) || value.length < 2) refuse(label, "an array of two or more rows of locations", value);
+  const rows = Array.from(value, (row, i) => locations(label).read(row, `${label}[${i}]`));
+  const odd = rows.findIndex((row) => row.length !== rows[0].length || row.length < 2);
+  if (odd >= 0)
+    refuse(
+      `${label}[${odd}]`,
+      odd ? `${rows[0].length} locations, like the first row` : "two or more locations",
+      value[odd],
+    );
+  return rows;
+});
+
 /** A shape or a group, left as it is. */
 export const shapes = kind("shapes", (value, label) => {
   membersOf(value, label);
   return value as Shapes;
 });
+
+/** Shapes that a word only looks at. In Lisp they stay in the model. */
+export const reference = (name: string): Param<Shapes> => ({ ...shapes(name), isKept: true });
 
 /** All remaining arguments, each as the list of its members. */
 export function eachShapes(name: string): Param<Shape[][]> {
@@ -132,4 +166,9 @@ export function options<T extends object>(name: string, readers: { [K in keyof T
     });
     return Object.fromEntries(checked) as Partial<T>;
   })(name);
+}
+
+/** A word's last argument: options that may be left out altogether. */
+export function settings<T extends object>(readers: { [K in keyof T]: Reader<T[K]> }): Param<Partial<T>> {
+  return optional(options("options", readers), {});
 }

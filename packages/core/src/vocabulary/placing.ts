@@ -1,11 +1,20 @@
 import { SteleError } from "../errors.ts";
 import { type Like, mapGroup } from "../graph/group.ts";
 import { Shape, type Shapes } from "../graph/shape.ts";
-import { exactBounds } from "../query.ts";
-import { type Affine, determinant, invertRigid, reflection, rotation, scaling, translation } from "../space/affine.ts";
+import { exactBounds } from "../queries/ask.ts";
+import {
+  type Affine,
+  about,
+  determinant,
+  invertRigid,
+  reflection,
+  rotation,
+  scaling,
+  translation,
+} from "../space/affine.ts";
 import { type Box, boxAround, centerOf, isVoid } from "../space/box.ts";
 import type { Location } from "../space/point.ts";
-import { norm, ORIGIN, perAxis, type Vec, Z } from "../space/vec.ts";
+import { dot, norm, ORIGIN, perAxis, plus, times, type Vec, Z } from "../space/vec.ts";
 import * as param from "./params.ts";
 import { word } from "./word.ts";
 
@@ -124,6 +133,31 @@ export const transform: <S extends Shapes>(shape: S, rows: readonly (readonly nu
   },
   (shape, map) => mapped(shape, map),
 );
+
+export const shear: <S extends Shapes>(shape: S, slide: Location, point?: Location, normal?: Location) => Like<S> =
+  word(
+    {
+      name: "shear",
+      group,
+      doc: "The shape, leaning: each point slides by a vector times its height over the plane through `point` (the origin) with that `normal` (+z).",
+      example: "shear(box(2, 2, 10), [0.2, 0])",
+      params: [
+        subject,
+        param.location("slide"),
+        param.optional(param.location("point"), ORIGIN),
+        param.optional(param.direction("normal"), Z),
+      ],
+      gives,
+    },
+    (shape, slide, point, normal) => {
+      if (Math.abs(dot(slide, normal)) > 1e-9 * norm(slide))
+        param.refuse("slide", "parallel to the plane", slide, "To stretch a shape, use scale.");
+      return mapped(
+        shape,
+        about(point, (v) => plus(v, times(slide, dot(v, normal)))),
+      );
+    },
+  );
 
 type Side = "min" | "center" | "max";
 

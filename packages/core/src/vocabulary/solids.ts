@@ -1,10 +1,11 @@
 import { Shape } from "../graph/shape.ts";
+import { pointAt } from "../modelling/shapes.ts";
 import { fullCircle, type Path, polyline } from "../paths/path.ts";
 import { type Arc, lineSegment, pointOn, subArc } from "../paths/segment.ts";
 import { type Affine, axesAlong, IDENTITY } from "../space/affine.ts";
 import type { Location } from "../space/point.ts";
 import { isZero, minus, norm, ORIGIN, TURN, unit, type Vec } from "../space/vec.ts";
-import { circleAt, collapsedTo, pointAt, rectangleCorners } from "./curves.ts";
+import { circleAt, collapsedTo, rectangleCorners } from "./curves.ts";
 import { at, extent, number, type Placeable, radius } from "./params.ts";
 import { word } from "./word.ts";
 

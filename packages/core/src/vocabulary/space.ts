@@ -4,7 +4,7 @@ import { axesAlong, IDENTITY } from "../space/affine.ts";
 import { Frame } from "../space/frame.ts";
 import { type Location, Point } from "../space/point.ts";
 import { across, cosSin, norm, ORIGIN, unit, type Vec, Z } from "../space/vec.ts";
-import { count, flag, kind, number, optional, options, readDirection, readLocation, refuse } from "./params.ts";
+import { count, flag, number, optional, options, range, readDirection, readLocation, refuse } from "./params.ts";
 import { word } from "./word.ts";
 
 const group = "Space";
@@ -124,12 +124,6 @@ export const division: (from: number, to: number, steps: number, last?: boolean)
   },
   (from, to, steps, last) =>
     Array.from({ length: last ? steps + 1 : steps }, (_, i) => (i === steps ? to : from + ((to - from) * i) / steps)),
-);
-
-const range = kind("numbers", (value, label) =>
-  Array.isArray(value) && value.length === 2 && value.every(Number.isFinite)
-    ? (value as [number, number])
-    : refuse(label, "a range [start, end]", value),
 );
 
 export const remap: (value: number, from: readonly [number, number], to: readonly [number, number]) => number = word(

@@ -1,18 +1,19 @@
 import { SteleError } from "../errors.ts";
 import { ownAxes, Shape, type Shapes } from "../graph/shape.ts";
 import { mergeTags, NO_TAGS } from "../graph/tags.ts";
+import { pathsOf } from "../modelling/reading.ts";
+import { regionOf } from "../modelling/shapes.ts";
 import { chain } from "../paths/chain.ts";
-import { type Island, nest } from "../paths/nesting.ts";
+import { nest } from "../paths/nesting.ts";
 import { endOf, isClosed, mapPath, type Path, startOf } from "../paths/path.ts";
 import { inPlane, type Plane, planeOf } from "../paths/plane.ts";
+import { ask } from "../queries/ask.ts";
 import { type Affine, compose, factor, mapPoint } from "../space/affine.ts";
-import { cross, distance, dot, minus, norm, type Vec } from "../space/vec.ts";
-import { rounded } from "../wording.ts";
+import { cross, distance, dot, minus, norm } from "../space/vec.ts";
+import { rounded, worded } from "../wording.ts";
 import { eachShapes } from "./params.ts";
-import { asOne, combined, empty } from "./sets.ts";
+import { asOne, empty } from "./sets.ts";
 import { word } from "./word.ts";
-
-const worded = (p: Vec): string => `[${p.map((k) => rounded(Math.abs(k) < 1e-9 ? 0 : k)).join(", ")}]`;
 
 export const surface: (...outlines: Shapes[]) => Shape = word(
   {
@@ -48,15 +49,20 @@ function hasCollapsed({ node: { form } }: Shape): boolean {
   return form.kind === "point" || (form.kind === "curve" && form.collapsed === true);
 }
 
-function pathOf(shape: Shape): Path {
-  if (shape.node.form.kind === "curve") return mapPath(shape.transform, shape.node.form.path);
-  throw new SteleError(`only curves can be filled, and this is the result of ${shape.node.call.word}`, {
-    hint: "Give it lines, arcs, circles, rectangles or polygons; fill them first and combine them afterwards.",
+function outlinesOf(shape: Shape): Path[] {
+  const { form } = shape.node;
+  if (form.kind === "curve") return [mapPath(shape.transform, form.path)];
+  return ask(shape, (parts) => {
+    if (parts.every(({ geometry }) => geometry.dimension === 1)) return pathsOf(parts);
+    throw new SteleError(`only curves can be filled, and this is the result of ${shape.node.call.word}`, {
+      hint: "Give it closed curves, or curves that meet end to end; edges(shape) gives those of a surface.",
+    });
   });
 }
 
 function fill(curves: readonly Shape[]): Shape {
-  const loops = chain(curves.map(pathOf));
+  const loops = chain(curves.flatMap(outlinesOf));
+  if (!loops.length) return empty;
   const open = loops.find((loop) => !isClosed(loop));
   if (open) {
     const [start, end] = [startOf(open), endOf(open)];
@@ -73,12 +79,15 @@ function fill(curves: readonly Shape[]): Shape {
       hint: "Put all its points in one plane, or split it into triangles.",
     });
   }
+  if (plane.isStraight) return asOne(curves);
   const axes = axesIn(plane, curves[0]);
   const islands = nest(
     loops.map((loop) => inPlane(axes, loop)),
     (p) => worded(mapPoint(axes, p)),
   );
-  const { node, transform } = asOne(islands.map(regionOf));
+  const { node, transform } = asOne(
+    islands.map(({ outline, holes, touching }) => regionOf([outline, ...holes], touching)),
+  );
   const up = dot(ownAxes(curves[0]).z, axes.z) < 0 && axes !== plane.axes ? -1 : 1;
   return Shape.of(node.form, {
     operands: node.operands,
@@ -93,12 +102,4 @@ function axesIn(plane: Plane, first: Shape): Affine {
   const { z, origin } = plane.axes;
   const liesIn = norm(cross(rigid.z, z)) < 1e-11 && Math.abs(dot(minus(rigid.origin, origin), z)) < 1e-9;
   return liesIn ? rigid : plane.axes;
-}
-
-function regionOf({ outline, holes, touching }: Island): Shape {
-  if (!touching) return Shape.of({ kind: "region", loops: [outline, ...holes] });
-  return combined(
-    "difference",
-    [outline, ...holes].map((loop) => Shape.of({ kind: "region", loops: [loop] })),
-  );
 }

@@ -20,7 +20,13 @@ export type ValueType =
   /** A number or a location. */
   | "extent"
   | "shapes"
+  /** Rows of locations. */
+  | "grid"
   | "matrix"
+  /** From one or two numbers to a location. */
+  | "function"
+  /** Picks faces, edges or vertices: a predicate, an object of criteria, or shapes. */
+  | "filter"
   | "options"
   | "any"
   | "nothing";
@@ -30,11 +36,24 @@ export interface Param<T = unknown> {
   readonly type: ValueType;
   /** Left out, a "leading" argument shifts the others up. "rest" takes all that remain. */
   readonly presence: "required" | "optional" | "leading" | "rest";
+  /** For shapes: the word only looks at them, and does not build on them. */
+  readonly isKept?: boolean;
   /** Checks an argument and converts it. `label` names it in an error. */
   read(value: unknown, label: string): T;
 }
 
-export type Group = "Space" | "Sets" | "Curves" | "Surfaces" | "Solids" | "Placing" | "Making" | "Meaning" | "The run";
+export type Group =
+  | "Space"
+  | "Sets"
+  | "Curves"
+  | "Surfaces"
+  | "Solids"
+  | "Placing"
+  | "Making"
+  | "Changing"
+  | "Asking"
+  | "Meaning"
+  | "The run";
 
 export interface Entry<P extends readonly Param[] = readonly Param[]> {
   readonly name: string;

@@ -1,19 +1,25 @@
 import type { MessagePort } from "node:worker_threads";
-import type { Affine, Assembly, Tags } from "@stele/core";
+import type { ExactKernel } from "@stele/core";
 import type { Row } from "./graph-table.ts";
 
 /** A call of an `ExactKernel` method, with each geometry given by its key. */
-export type KernelCall =
-  | { readonly method: "amount"; readonly key: string }
-  | { readonly method: "bounds" | "outline"; readonly key: string; readonly placement: Affine }
-  | { readonly method: "mesh"; readonly key: string; readonly segments: number }
-  | {
-      readonly method: "write";
-      readonly format: "step" | "brep";
-      readonly heading: Omit<Assembly, "parts">;
-      readonly parts: readonly { readonly key: string; readonly placement: Affine; readonly tags: Tags }[];
-    }
-  | { readonly method: "dispose" };
+export interface KernelCall {
+  readonly method: keyof ExactKernel;
+  readonly args: readonly unknown[];
+}
+
+/** Swaps each geometry in an argument: the argument itself, a placed one, or an assembly's. */
+export function swapGeometry<G extends { readonly key: string }>(
+  argument: unknown,
+  swap: (geometry: G) => object,
+): unknown {
+  if (typeof argument !== "object" || argument === null) return argument;
+  if ("key" in argument) return swap(argument as G);
+  if ("geometry" in argument) return { ...argument, geometry: swap(argument.geometry as G) };
+  return "parts" in argument
+    ? { ...argument, parts: (argument.parts as unknown[]).map((part) => swapGeometry(part, swap)) }
+    : argument;
+}
 
 export interface KernelRequest {
   /** Which of the thread's open kernels is meant. */

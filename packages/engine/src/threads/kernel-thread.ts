@@ -1,4 +1,5 @@
 // The thread in which OpenCascade lives.
+
 import { workerData } from "node:worker_threads";
 import { type ExactKernel, type Geometry, KernelError, messageOf, SteleError } from "@stele/core";
 import { openExactKernel } from "@stele/occt/kernel";
@@ -10,6 +11,7 @@ import {
   type KernelReply,
   type KernelRequest,
   REPLIED,
+  swapGeometry,
 } from "./kernel-protocol.ts";
 
 interface Session {
@@ -45,21 +47,10 @@ async function replyTo({ kernel, rows, call }: KernelRequest): Promise<KernelRep
   }
 }
 
-function perform({ kernel, table }: Session, call: KernelCall): unknown {
-  const geometry = (key: string) => table.get(key) as Geometry;
-  switch (call.method) {
-    case "amount":
-      return kernel.amount(geometry(call.key));
-    case "bounds":
-    case "outline":
-      return kernel[call.method]({ geometry: geometry(call.key), placement: call.placement });
-    case "mesh":
-      return kernel.mesh(geometry(call.key), call.segments);
-    case "write": {
-      const parts = call.parts.map(({ key, ...part }) => ({ ...part, geometry: geometry(key) }));
-      return kernel.write(call.format, { ...call.heading, parts });
-    }
-    case "dispose":
-      return kernel.dispose();
-  }
+function perform({ kernel, table }: Session, { method, args }: KernelCall): unknown {
+  return Reflect.apply(
+    kernel[method],
+    kernel,
+    args.map((argument) => swapGeometry(argument, ({ key }) => table.get(key) as Geometry)),
+  );
 }

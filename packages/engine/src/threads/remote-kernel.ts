@@ -1,25 +1,23 @@
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import {
-  type Amount,
-  type Assembly,
   type Box,
   type ExactKernel,
   type Geometry,
   KernelError,
   knownBounds,
-  type Mesh,
   type Outline,
   type Placed,
   SteleError,
+  type Vec,
 } from "@stele/core";
-import { rowsFor } from "./graph-table.ts";
+import { type Row, rowsFor } from "./graph-table.ts";
 import {
   ALIVE,
-  type KernelCall,
   type KernelLine,
   type KernelReply,
   type KernelRequest,
   REPLIED,
+  swapGeometry,
 } from "./kernel-protocol.ts";
 
 /** A thread that has not even begun to run after this many seconds never will. */
@@ -67,43 +65,50 @@ export class RemoteKernel implements ExactKernel {
   readonly #sent = new Set<string>();
   #line: KernelLine | undefined;
 
-  amount(geometry: Geometry): Amount {
-    return this.#call([geometry], { method: "amount", key: geometry.key });
-  }
+  readonly amount = this.#method("amount");
+  readonly mesh = this.#method("mesh");
+  readonly boundary = this.#method("boundary");
+  readonly centroid = this.#method("centroid");
+  readonly foot = this.#method("foot");
+  readonly spot = this.#method("spot");
+  readonly write = this.#method("write");
 
   bounds(placed: Placed): Box {
-    const { geometry, placement } = placed;
-    return knownBounds(placed) ?? this.#call([geometry], { method: "bounds", key: geometry.key, placement });
+    return knownBounds(placed) ?? this.#call("bounds", [bare(placed)]);
   }
 
-  mesh(geometry: Geometry, segments: number): Mesh {
-    return this.#call([geometry], { method: "mesh", key: geometry.key, segments });
+  outline(placed: Placed): Outline {
+    return this.#call("outline", [bare(placed)]);
   }
 
-  outline({ geometry, placement }: Placed): Outline {
-    return this.#call([geometry], { method: "outline", key: geometry.key, placement });
-  }
-
-  write(format: "step" | "brep", { parts, ...heading }: Assembly): Uint8Array {
-    const byKey = parts.map(({ geometry, placement, tags }) => ({ key: geometry.key, placement, tags }));
-    return this.#call(
-      parts.map(({ geometry }) => geometry),
-      { method: "write", format, heading, parts: byKey },
-    );
+  gap(a: Placed, b: Placed): [Vec, Vec] {
+    return this.#call("gap", [bare(a), bare(b)]);
   }
 
   dispose(): void {
-    if (this.#line) this.#call([], { method: "dispose" });
+    if (this.#line) this.#call("dispose", []);
     this.#line = undefined;
     this.#sent.clear();
   }
 
-  #call<T>(geometries: readonly Geometry[], call: KernelCall): T {
+  #method<M extends keyof ExactKernel>(method: M): (...args: Parameters<ExactKernel[M]>) => ReturnType<ExactKernel[M]> {
+    return (...args) => this.#call(method, args);
+  }
+
+  #call<T>(method: keyof ExactKernel, given: readonly unknown[]): T {
     this.#line ??= startKernelThread();
-    const rows = geometries.flatMap((geometry) => rowsFor(geometry, this.#sent));
-    const reply = ask(this.#line, { kernel: this.#id, rows, call });
+    const tables: Row[][] = [];
+    const send = (geometry: Geometry) => {
+      tables.push(rowsFor(geometry, this.#sent));
+      return { key: geometry.key };
+    };
+    const args = given.map((argument) => swapGeometry(argument, send));
+    const reply = ask(this.#line, { kernel: this.#id, rows: tables.flat(), call: { method, args } });
     if ("value" in reply) return reply.value as T;
     const { key, message, hint } = reply.fault;
     throw key ? new KernelError(key, message, hint) : new SteleError(message, { hint });
   }
 }
+
+/** A part also holds the script's shape, which cannot cross threads. */
+const bare = ({ geometry, placement }: Placed): Placed => ({ geometry, placement });

@@ -1,0 +1,132 @@
+import type { Affine } from "../space/affine.ts";
+import { cross, distance, lerp, norm, times, unit, type Vec } from "../space/vec.ts";
+import {
+  type Basis,
+  bySide,
+  chunked,
+  type Piecewise,
+  type Row,
+  sharesAt,
+  stretchOf,
+  transposed,
+  weighed,
+} from "./piecewise.ts";
+import { asSpline, mapPole, placeOf, quotientSlope, type Spline } from "./spline.ts";
+
+/** A rational surface with no crease, over u and v from 0 to 1. */
+export interface Patch {
+  readonly kind: "patch";
+  readonly u: Basis;
+  readonly v: Basis;
+  /** By u, then by v; weighted like a spline's. */
+  readonly poles: readonly (readonly Row[])[];
+  /** -1 if its front is the other side from where u × v points. */
+  readonly sense: 1 | -1;
+}
+
+export type Direction = "u" | "v";
+
+export const basisOf = ({ degree, breaks }: Basis): Basis => ({ degree, breaks });
+
+export function patchOf(u: Basis, v: Basis, poles: Patch["poles"]): Patch {
+  return { kind: "patch", u: basisOf(u), v: basisOf(v), poles, sense: 1 };
+}
+
+/** The patch that a curve with the basis `u` passes through, when its poles, in one long row, follow `motion`. */
+export function patchAlong(u: Basis, motion: Piecewise): Patch {
+  return patchOf(u, motion, transposed(motion.poles.map((row) => chunked(row, 4))));
+}
+
+/** Applies an operation on curves in one direction of a patch. */
+export function changedAlong(patch: Patch, direction: Direction, change: (curve: Piecewise) => Piecewise): Patch {
+  const turn = (poles: Patch["poles"]) => (direction === "u" ? poles : transposed(poles));
+  const changed = change({ ...patch[direction], poles: turn(patch.poles).map((row) => row.flat()) });
+  return { ...patch, [direction]: basisOf(changed), poles: turn(changed.poles.map((row) => chunked(row, 4))) };
+}
+
+export const mapPatch = (map: Affine, patch: Patch): Patch => ({
+  ...patch,
+  poles: patch.poles.map((row) => row.map((pole) => mapPole(map, pole))),
+});
+
+/** The curve that runs in one direction, where the other parameter is `at`. */
+export function isocurveOf(patch: Patch, along: Direction, at: number): Spline {
+  const { first, value } = sharesAt(along === "u" ? patch.v : patch.u, at);
+  const columns = along === "u" ? patch.poles : transposed(patch.poles.slice(first, first + value.length));
+  return asSpline({
+    ...patch[along],
+    poles: columns.map((column) => weighed(column, along === "u" ? first : 0, value)),
+  });
+}
+
+/** A point of a surface, with its slopes. */
+export interface Spot {
+  readonly point: Vec;
+  readonly du: Vec;
+  readonly dv: Vec;
+}
+
+export function pointOnPatch(patch: Patch, u: number, v: number): Vec {
+  const [across, along] = [sharesAt(patch.u, u), sharesAt(patch.v, v)];
+  const rows = across.value.map((_, i) => weighed(patch.poles[across.first + i], along.first, along.value));
+  return placeOf(weighed(rows, 0, across.value));
+}
+
+export function spotOn(patch: Patch, u: number, v: number): Spot {
+  const [across, along] = [sharesAt(patch.u, u), sharesAt(patch.v, v)];
+  const [rows, slopes] = [along.value, along.slope].map((shares) =>
+    across.value.map((_, i) => weighed(patch.poles[across.first + i], along.first, shares)),
+  );
+  const value = weighed(rows, 0, across.value);
+  return {
+    point: placeOf(value),
+    du: quotientSlope(value, weighed(rows, 0, across.slope)),
+    dv: quotientSlope(value, weighed(slopes, 0, across.value)),
+  };
+}
+
+/** The spot, or where the surface comes to a point and has no slopes there, the slopes from just beside it. */
+export function regularSpot(at: (u: number, v: number) => Spot, u: number, v: number): Spot {
+  const spot = at(u, v);
+  if (norm(cross(spot.du, spot.dv)) > 1e-8 * (norm(spot.du) + norm(spot.dv)) ** 2) return spot;
+  const [nearU, nearV] = lerp([u, v, 0], [0.47, 0.51, 0], 1e-5);
+  return { ...at(nearU, nearV), point: spot.point };
+}
+
+/** The unit normal on the patch's front. */
+export function normalOn(patch: Patch, u: number, v: number): Vec {
+  const { du, dv } = regularSpot((s, t) => spotOn(patch, s, t), u, v);
+  return times(unit(cross(du, dv)), patch.sense);
+}
+
+/** Kernels join and cut a patch that closes on itself badly, so such a one is cut in two. */
+export function opened(patch: Patch): Patch[] {
+  const closes = (direction: Direction) =>
+    [0.23, 0.61].every((at) => {
+      const [start, end] = [0, 1].map((t) =>
+        direction === "u" ? pointOnPatch(patch, t, at) : pointOnPatch(patch, at, t),
+      );
+      return distance(start, end) < 1e-7;
+    });
+  const halves = (whole: Patch, direction: Direction) =>
+    [0, 0.5].map((from) => changedAlong(whole, direction, (curve) => stretchOf(curve, from, from + 0.5)));
+  return (["u", "v"] as const)
+    .filter(closes)
+    .reduce((all, direction) => all.flatMap((each) => halves(each, direction)), [patch]);
+}
+
+/** The same surface with u and v exchanged. */
+export const swapped = ({ u, v, poles, sense }: Patch): Patch => ({
+  kind: "patch",
+  u: v,
+  v: u,
+  poles: transposed(poles),
+  sense: sense > 0 ? -1 : 1,
+});
+
+/** The patches of several curves, by loop and by side, whose poles all lie in the rows of one motion. */
+export function patchesAlong(sides: readonly (readonly Basis[])[], motion: Piecewise): Patch[][] {
+  return bySide(sides, (side, from, to) =>
+    patchAlong(side, { ...motion, poles: motion.poles.map((row) => row.slice(4 * from, 4 * to)) }),
+  );
+}

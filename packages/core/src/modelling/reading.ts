@@ -1,0 +1,54 @@
+// Planned pieces as the paths that they are made of.
+import { chain } from "../paths/chain.ts";
+import { filledBy } from "../paths/outline.ts";
+import { mapPath, type Path } from "../paths/path.ts";
+import { inPlane } from "../paths/plane.ts";
+import { isFlat, type Placed } from "../plan/geometry.ts";
+import { elementsOf } from "../queries/boundary.ts";
+import { type Affine, axesAlong, compose, IDENTITY } from "../space/affine.ts";
+import { islandsOf } from "./shapes.ts";
+
+/** The paths of curves, in the world, joined where they meet end to end. */
+export function pathsOf(pieces: readonly Placed[]): Path[] {
+  const paths: Path[] = [];
+  const pending = [...pieces];
+  for (const { geometry, placement } of pending) {
+    if (geometry.kind === "curve") paths.push(mapPath(placement, geometry.path));
+    else if (geometry.kind !== "union")
+      for (const { path } of elementsOf(geometry).edges) paths.push(mapPath(placement, path));
+    else
+      for (const operand of geometry.operands)
+        pending.push({ ...operand, placement: compose(placement, operand.placement) });
+  }
+  return paths.length > 1 ? chain(paths) : paths;
+}
+
+/** A connected flat region. */
+export interface Sheet {
+  readonly axes: Affine;
+  /** In the XY plane of the axes: the outline, counter-clockwise, then the holes, clockwise. */
+  readonly loops: readonly Path[];
+}
+
+/** One flat face of a piece, with its front up. */
+export function sheetOfFace({ geometry, placement }: Placed, face: number): Sheet {
+  const { faces, edges } = elementsOf(geometry);
+  const [normal] = faces[face].normals;
+  const own = geometry.dimension === 2 && isFlat(geometry) ? IDENTITY : axesAlong(faces[face].at, normal);
+  const rim = chain(edges.filter((edge) => edge.faces.includes(face)).map(({ path }) => path)).map((loop) =>
+    inPlane(own, loop),
+  );
+  // The edges may have been strung into a figure of eight, where a hole touches the outline.
+  return { axes: compose(placement, own), loops: islandsOf(filledBy("evenodd", rim)).flat() };
+}
+
+/** The regions of a surface, or undefined if it is not flat. */
+export function sheetsOf(piece: Placed): Sheet[] | undefined {
+  const { geometry, placement } = piece;
+  if (geometry.kind === "region") return [{ axes: placement, loops: geometry.loops }];
+  const { faces, edges } = elementsOf(geometry);
+  if (faces.some(({ normals }) => normals.length > 1) || edges.some((edge) => edge.faces.length > 1)) return undefined;
+  return faces.map((_, face) => sheetOfFace(piece, face));
+}
+
+export const loopsInWorld = ({ axes, loops }: Sheet): Path[] => loops.map((loop) => mapPath(axes, loop));

@@ -1,0 +1,127 @@
+import { SteleError } from "../errors.ts";
+import { opened } from "../freeform/patch.ts";
+import { transposed } from "../freeform/piecewise.ts";
+import { rootsOn } from "../freeform/search.ts";
+import { Shape } from "../graph/shape.ts";
+import { marksOf } from "../paths/along.ts";
+import { chain } from "../paths/chain.ts";
+import { hasLength } from "../paths/conversion.ts";
+import { outlineAmong } from "../paths/outline.ts";
+import { areaVector, boxOfPath, flatten, mapPath, type Path, pathReach } from "../paths/path.ts";
+import { furthest } from "../paths/plane.ts";
+import { cutAt, gridOn, lineSegment, pointOn } from "../paths/segment.ts";
+import { windingOf } from "../paths/winding.ts";
+import { flatOf } from "../skins/face.ts";
+import { liesOnAxis, revolved, rimOf } from "../skins/swept.ts";
+import {
+  type Affine,
+  compose,
+  IDENTITY,
+  invertRigid,
+  mapPoint,
+  rotation,
+  scaling,
+  translation,
+} from "../space/affine.ts";
+import { cross, isZero, norm, ORIGIN, TOLERANCE, TURN, times, unit, type Vec, X, Y, Z } from "../space/vec.ts";
+import { asOne, combined } from "../vocabulary/sets.ts";
+import { inTwo, type Profile } from "./profiles.ts";
+import { islandsOf, pointAt } from "./shapes.ts";
+import { solidOf, surfaceOfGrid } from "./skins.ts";
+
+/** Between the XZ plane, where profiles are turned, and the XY plane, where outlines are worked on. */
+export const UPRIGHT: Affine = { x: X, y: Z, z: Y, origin: ORIGIN };
+const HALF_TURN = rotation(Math.PI, ORIGIN, Z);
+
+/** All that a profile passes through as it turns about the z of `axis` by an angle above zero. */
+export function revolvedProfile(profile: Profile, axis: Affine, angle: number): Shape {
+  const inward = invertRigid(axis);
+  if (profile.dimension === 0) return revolvedPoint(mapPoint(inward, profile.point), angle).mapped(axis);
+  const loops = profile.loops.map((loop) => mapPath(inward, loop));
+  const [x, y] = furthest(flatten(loops[0], 8).concat(pointOn(loops[0][0], 0.37)), (p) => Math.hypot(p[0], p[1]));
+  if (isZero(Math.hypot(x, y))) return Shape.of({ kind: "curve", path: loops[0] }, { at: axis });
+  const facing = rotation(Math.atan2(y, x), ORIGIN, Z);
+  const local = loops.map((loop) => mapPath(invertRigid(facing), loop));
+  const { min, max } = boxOfPath(local[0]);
+  const at = compose(axis, facing);
+  if (!isZero(min[1]) || !isZero(max[1])) return revolvedAskew(local, profile.dimension, angle).mapped(at);
+  const meridians = local.map((loop) => mapPath(scaling([1, 0, 1]), loop));
+  return (profile.dimension === 1 ? revolvedCurve(meridians[0], angle) : revolvedRegion(meridians, angle)).mapped(at);
+}
+
+function revolvedPoint([x, y, z]: Vec, sweep: number): Shape {
+  if (isZero(Math.hypot(x, y))) return pointAt(translation([0, 0, z]));
+  return Shape.of(
+    { kind: "curve", path: [{ kind: "arc", center: ORIGIN, u: [x, y, 0], v: [-y, x, 0], sweep }] },
+    { at: translation([0, 0, z]) },
+  );
+}
+
+/** What lies beyond the axis starts half a turn further on. */
+function revolvedCurve(path: Path, angle: number): Shape {
+  const pieces = path
+    .flatMap((segment) =>
+      cutAt(segment, [
+        0,
+        ...rootsOn((t) => pointOn(segment, t)[0] + 1e-12, gridOn(segment)).filter((t) => t > 1e-9 && t < 1 - 1e-9),
+        1,
+      ]),
+    )
+    .filter((piece) => hasLength(piece) && !liesOnAxis(piece));
+  const [near, far] = [1, -1].map((side) =>
+    pieces.filter((piece) => pointOn(piece, 0.4371)[0] * side > 0).map((piece) => [piece]),
+  );
+  const turned = (profile: Path) => Shape.of({ kind: "revolution", profile, angle, isOpen: true });
+  return asOne([
+    ...chain(near).map(turned),
+    ...chain(far).map((profile) => turned(mapPath(HALF_TURN, profile)).mapped(angle < TURN ? HALF_TURN : IDENTITY)),
+  ]);
+}
+
+function revolvedRegion(loops: readonly Path[], angle: number): Shape {
+  if (pathReach(loops[0], [-1, 0, 0]) <= TOLERANCE) return turnedIsland(loops, angle);
+  const [near, far] = [IDENTITY, HALF_TURN].map((side) => loops.map((loop) => mapPath(compose(UPRIGHT, side), loop)));
+  if (angle === TURN) return turnedBesideAxis([near, far], angle);
+  return asOne([turnedBesideAxis([near], angle), turnedBesideAxis([far], angle).mapped(HALF_TURN)]);
+}
+
+function turnedIsland(loops: readonly Path[], angle: number): Shape {
+  const solids = loops.map((profile) => Shape.of({ kind: "revolution", profile, angle }));
+  return solids.length > 1 ? combined("difference", solids) : solids[0];
+}
+
+/** Turns what any of the regions has at x > 0. They lie in the XY plane, whose y becomes z. */
+export function turnedBesideAxis(regions: readonly (readonly Path[])[], angle: number): Shape {
+  const sides = regions.flat(2);
+  if (!sides.length) return asOne([]);
+  const { min, max } = boxOfPath(sides);
+  const windings = regions.map(windingOf);
+  const outline = outlineAmong(
+    [...sides, lineSegment([0, min[1] - 1, 0], [0, max[1] + 1, 0])],
+    (p) => p[0] > 0 && windings.some((winding) => winding(p)),
+  );
+  return asOne(
+    islandsOf(outline).map((island) =>
+      turnedIsland(
+        island.map((loop) => mapPath(UPRIGHT, loop)),
+        angle,
+      ),
+    ),
+  );
+}
+
+/** A profile whose plane misses the axis, as a slanting line does that turns into a hyperboloid. */
+function revolvedAskew(loops: readonly Path[], dimension: 1 | 2, angle: number): Shape {
+  if (dimension === 1)
+    return surfaceOfGrid([loops[0].map((segment) => revolved(segment, angle))], [0, 1], marksOf(loops[0]));
+  // A point moves through the profile's plane at a speed that is linear in its place.
+  const speed = cross(unit(areaVector(loops[0])), Z);
+  if (norm(speed) < 1e-6 || Math.min(pathReach(loops[0], speed), pathReach(loops[0], times(speed, -1))) > -TOLERANCE) {
+    throw new SteleError("part of this surface would slide within its own plane", {
+      hint: "Draw the profile in a plane that holds the axis: for the z axis, in x and z.",
+    });
+  }
+  const bands = loops.map((loop) => transposed(inTwo(loop).map((segment) => opened(revolved(segment, angle)))));
+  const caps = angle < TURN ? ([0, 1] as const).map((end) => flatOf(bands.map(([band]) => rimOf(band, "v", end)))) : [];
+  return solidOf([...bands.flat(2), ...caps]);
+}

@@ -1,0 +1,87 @@
+// Plain shapes from paths and planned geometry, and shapes that are derived from others when they are planned.
+import { mapGroup } from "../graph/group.ts";
+import { ownAxes, type Setting, Shape, type Shapes } from "../graph/shape.ts";
+import { areaVector, mapPath, type Path, startOf } from "../paths/path.ts";
+import { inPlane, planeOf } from "../paths/plane.ts";
+import { pointOn } from "../paths/segment.ts";
+import { windingOf } from "../paths/winding.ts";
+import type { Placed } from "../plan/geometry.ts";
+import type { Piece } from "../plan/workshop.ts";
+import { type Affine, IDENTITY, translation } from "../space/affine.ts";
+import { Places } from "../space/places.ts";
+import { times } from "../space/vec.ts";
+import { asOne, combined } from "../vocabulary/sets.ts";
+
+export const pointAt = (at: Affine): Shape => Shape.of({ kind: "point" }, { at });
+
+/** The curve along a path of the world. A flat one is held in its plane, whose normal becomes its own z. */
+export function curveAlong(path: Path, breaks?: readonly number[]): Shape {
+  const { axes, isFlat } = planeOf([path]);
+  if (isFlat) return Shape.of({ kind: "curve", path: inPlane(axes, path), breaks }, { at: axes });
+  const start = startOf(path);
+  return Shape.of(
+    { kind: "curve", path: mapPath(translation(times(start, -1)), path), breaks },
+    { at: translation(start) },
+  );
+}
+
+/** An outline with its holes, in the XY plane. Where they touch, only a kernel can say what is left between them. */
+export function regionOf(loops: readonly Path[], areTouching: boolean): Shape {
+  if (!areTouching) return Shape.of({ kind: "region", loops });
+  return combined(
+    "difference",
+    loops.map((loop) => Shape.of({ kind: "region", loops: [loop] })),
+  );
+}
+
+/** Sorts loops that have the inside on their left, and do not cross, into outlines with their holes. */
+export function islandsOf(loops: readonly Path[]): Path[][] {
+  const sized = loops.map((loop) => ({ loop, area: areaVector(loop)[2] }));
+  const islands = sized
+    .filter(({ area }) => area > 0)
+    .map(({ loop, area }) => ({ loops: [loop], area, winding: windingOf([loop]) }));
+  const smallestFirst = islands.toSorted((a, b) => a.area - b.area);
+  for (const { loop } of sized.filter(({ area }) => area < 0)) {
+    smallestFirst.find(({ winding }) => winding(pointOn(loop[0], 0.4371)))?.loops.push(loop);
+  }
+  return islands.map((island) => island.loops);
+}
+
+/** The region to the left of such loops. */
+export function regionWithin(loops: readonly Path[], at: Affine = IDENTITY): Shape {
+  const touch = (island: readonly Path[]) => {
+    const places = new Places();
+    return new Set(island.flat().map((segment) => places.numberOf(pointOn(segment, 0)))).size < island.flat().length;
+  };
+  return asOne(islandsOf(loops).map((island) => regionOf(island, island.length > 1 && touch(island)))).mapped(at);
+}
+
+/** Planned geometry as a shape again. */
+export function shapeOf({ geometry, placement: at }: Placed): Shape {
+  switch (geometry.kind) {
+    case "point":
+    case "curve":
+    case "region":
+    case "sphere":
+      return Shape.of(geometry, { at });
+    default:
+      return Shape.of({ kind: "planned", geometry }, { at });
+  }
+}
+
+type Make = (operands: readonly (readonly Piece[])[], setting: Setting) => Shape;
+
+export function derived(operands: readonly Shape[], make: Make, axes: Affine = IDENTITY): Shape {
+  return Shape.of({ kind: "derived", make }, { operands, axes });
+}
+
+/** Changes each member of a group, piece by piece. Tags and own axes stay. */
+export function changed(shapes: Shapes, change: (piece: Piece, setting: Setting, whole: Shape) => Shape): Shapes {
+  return mapGroup(shapes, (shape) =>
+    derived(
+      [shape],
+      ([pieces], setting) => asOne(pieces.map((piece) => change(piece, setting, shape).tagged(piece.tags))),
+      ownAxes(shape),
+    ),
+  );
+}

@@ -1,0 +1,116 @@
+// Faces, edges and vertices as shapes, and the filters that pick among them.
+
+import { activeCall } from "../graph/call.ts";
+import type { Shape, Shapes } from "../graph/shape.ts";
+import { byKernel } from "../modelling/offset.ts";
+import { sheetOfFace } from "../modelling/reading.ts";
+import { curveAlong, pointAt, regionWithin } from "../modelling/shapes.ts";
+import { pointAlong } from "../paths/along.ts";
+import { mapPath, type Path } from "../paths/path.ts";
+import { pointOn, tangentOn } from "../paths/segment.ts";
+import type { Placed } from "../plan/geometry.ts";
+import { Workshop } from "../plan/workshop.ts";
+import { mapPoint, mapVector, translation } from "../space/affine.ts";
+import { diagonal } from "../space/box.ts";
+import { cross, distance, dot, norm, type Vec } from "../space/vec.ts";
+import { ask } from "./ask.ts";
+import { type Edge, elementsOf } from "./boundary.ts";
+import { containsPoint } from "./contains.ts";
+import { holdsPoint, nearestFoot, ON } from "./nearest.ts";
+
+export type Level = "faces" | "edges" | "vertices";
+
+/** What an element has to satisfy: all that is given. */
+export interface Criteria {
+  readonly facing?: Vec;
+  readonly parallelTo?: Vec;
+  readonly between?: readonly [Shapes, Shapes];
+  readonly on?: Shapes;
+}
+
+export interface Element {
+  shape(): Shape;
+  /** In the geometry's own frame: points by which a kernel finds it. */
+  readonly at: readonly Vec[];
+  /** In the same frame: points from all over it. */
+  samples(): readonly Vec[];
+  /** The faces that it is, or lies on. */
+  readonly faces: readonly number[];
+  /** For an edge. */
+  readonly edge?: Edge;
+}
+
+const samplesOf = (path: Path): Vec[] => [0.11, 0.5, 0.89].map((share) => pointAlong(path, share));
+
+function allOf(piece: Placed, level: Level): Element[] {
+  const { geometry, placement } = piece;
+  const { faces, edges, vertices } = elementsOf(geometry);
+  if (level === "vertices") {
+    return vertices.map(({ at, faces: around }) => ({
+      shape: () => pointAt(translation(mapPoint(placement, at))),
+      at: [at],
+      samples: () => [at],
+      faces: around,
+    }));
+  }
+  if (level === "edges") {
+    return edges.map((edge) => ({
+      shape: () => curveAlong(mapPath(placement, edge.path)),
+      at: edge.path.map((segment) => pointOn(segment, 0.4371)),
+      samples: () => samplesOf(edge.path),
+      faces: edge.faces,
+      edge,
+    }));
+  }
+  return faces.map(({ at }, face) => ({
+    shape: () => faceShape(piece, face),
+    at: [at],
+    samples: () => [at, ...edges.filter((edge) => edge.faces.includes(face)).flatMap(({ path }) => samplesOf(path))],
+    faces: [face],
+  }));
+}
+
+/** A flat face is a region whose own z points out of the solid. */
+function faceShape(piece: Placed, face: number): Shape {
+  const { at, normals } = elementsOf(piece.geometry).faces[face];
+  if (normals.length > 1) return byKernel(new Workshop(new Map(), activeCall()), { kind: "faces", at: [at] }, piece, 2);
+  const { axes, loops } = sheetOfFace(piece, face);
+  return regionWithin(loops, axes);
+}
+
+/** In radians. */
+const ALIGNED = 1e-6;
+
+export function elementsIn(piece: Placed, level: Level, { facing, parallelTo, between, on }: Criteria): Element[] {
+  const { geometry, placement } = piece;
+  const normalsOf = (face: number) =>
+    elementsOf(geometry).faces[face].normals.map((normal) => mapVector(placement, normal));
+  const faces = (face: number, way: Vec) => normalsOf(face).length === 1 && distance(normalsOf(face)[0], way) < ALIGNED;
+  const isParallel = ({ edge, faces: [face] }: Element, way: Vec) =>
+    edge
+      ? edge.path.every(
+          (segment) =>
+            segment.kind === "line" && norm(cross(mapVector(placement, tangentOn(segment, 0)), way)) < ALIGNED,
+        )
+      : level === "faces" && normalsOf(face).every((normal) => Math.abs(dot(normal, way)) < ALIGNED);
+  // Where curved faces meet, their edge is only fitted to them.
+  const slack = Math.max(ON, 1e-5 * diagonal(geometry.box));
+  const liesWhere = (element: Element, test: (p: Vec) => boolean) =>
+    element.samples().every((p) => test(mapPoint(placement, p)));
+  return allOf(piece, level).filter(
+    (element) =>
+      (!facing || element.faces.some((face) => faces(face, facing))) &&
+      (!parallelTo || isParallel(element, parallelTo)) &&
+      (!on || liesWhere(element, (p) => containsPoint(on, p, slack))) &&
+      (!between || between.every((operand) => liesWhere(element, (p) => isOnSkin(operand, p, slack)))),
+  );
+}
+
+function isOnSkin(shapes: Shapes, p: Vec, slack: number): boolean {
+  return ask(shapes, (parts) =>
+    parts.some(
+      (part) =>
+        holdsPoint(part, p, slack) && (part.geometry.dimension < 3 || distance(nearestFoot(part, p).point, p) <= slack),
+    ),
+  );
+}

@@ -1,0 +1,42 @@
+import type { Geometry } from "../plan/geometry.ts";
+import { meridian } from "../plan/primitives.ts";
+import { type Face, flatOf, flattened, mapFace, turnedOver } from "../skins/face.ts";
+import { revolutionFaces, wallsAlong } from "../skins/swept.ts";
+import { translation } from "../space/affine.ts";
+import { TURN } from "../space/vec.ts";
+
+const known = new WeakMap<Geometry, readonly Face[] | undefined>();
+
+/** The faces of a primitive surface or solid, with a solid's fronts outwards; undefined where that takes a kernel. */
+export function knownFaces(geometry: Geometry): readonly Face[] | undefined {
+  if (!known.has(geometry)) known.set(geometry, facesOf(geometry));
+  return known.get(geometry);
+}
+
+function facesOf(geometry: Geometry): readonly Face[] | undefined {
+  switch (geometry.kind) {
+    case "region":
+      return [flatOf(geometry.loops)];
+    case "skin":
+      return geometry.faces;
+    case "sphere":
+      return revolutionFaces(meridian(geometry.radius), TURN, true);
+    case "revolution":
+      return revolutionFaces(geometry.profile, geometry.angle, geometry.dimension === 3).map((face) =>
+        mapFace(geometry.stretch, face),
+      );
+    case "extrusion": {
+      const base = geometry.operands[0].geometry;
+      if (base.kind === "curve") return wallsAlong(base.path, geometry.direction).map(flattened);
+      if (base.kind !== "region") return undefined;
+      const floor = flatOf(base.loops);
+      return [
+        turnedOver(floor),
+        mapFace(translation(geometry.direction), floor),
+        ...wallsAlong(base.loops.flat(), geometry.direction).map(flattened),
+      ];
+    }
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,141 @@
+// Frames along curves and on surfaces, and a surface's isocurves.
+import { SteleError } from "../errors.ts";
+import { regularSpot } from "../freeform/patch.ts";
+import { spanAt } from "../freeform/piecewise.ts";
+import { membersOf } from "../graph/group.ts";
+import { ownAxes, ownUp, type Shape, type Shapes } from "../graph/shape.ts";
+import { type Frames, framesAlong } from "../modelling/frames.ts";
+import { oneCurveIn } from "../modelling/profiles.ts";
+import { shapeOf } from "../modelling/shapes.ts";
+import { evenly } from "../modelling/tube.ts";
+import { lengthOf, marksOf, placeAlong } from "../paths/along.ts";
+import { mapPath, type Path } from "../paths/path.ts";
+import { isFlat, type Placed } from "../plan/geometry.ts";
+import { ask } from "../queries/ask.ts";
+import { type Chart, chartOf, flatChart, uncut } from "../queries/chart.ts";
+import { axesAlong, compose, IDENTITY } from "../space/affine.ts";
+import { Frame } from "../space/frame.ts";
+import { cross, dot, TOLERANCE, times, unit, type Vec } from "../space/vec.ts";
+import { rounded } from "../wording.ts";
+import { highest } from "./asking.ts";
+import { curveOf } from "./functions.ts";
+import { count, kind, number, optional, options, readNumber, refuse, shapes } from "./params.ts";
+import { asOne, combined } from "./sets.ts";
+import { word } from "./word.ts";
+
+const group = "Asking";
+
+function readFraction(value: unknown, label: string): number {
+  const share = readNumber(value, label);
+  return share < -1e-9 || share > 1 + 1e-9 ? refuse(label, "from 0 to 1", value) : Math.min(1, Math.max(0, share));
+}
+
+const fraction = kind("number", readFraction);
+
+/** Keeps what has been worked out about a shape, as a script asks for many frames of one. */
+function remembered<T>(work: (shape: Shape) => T): (subject: Shapes) => T {
+  const known = new WeakMap<Shape, T>();
+  return (subject) => {
+    const shape = asOne(membersOf(subject));
+    return known.get(shape) ?? (known.set(shape, work(shape)).get(shape) as T);
+  };
+}
+
+const courseOf = remembered((shape): { path: Path; breaks: readonly number[]; frames: Frames } => {
+  const { form } = shape.node;
+  const path =
+    form.kind === "curve"
+      ? mapPath(shape.transform, form.path)
+      : ask(shape, (parts) => oneCurveIn(parts, "with no v, the shape"));
+  return { path, breaks: (form.kind === "curve" && form.breaks) || marksOf(path), frames: framesAlong(path) };
+});
+
+const sheetOf = remembered((shape): { piece: Placed; chart: Chart } =>
+  ask(shape, (parts) => {
+    const [piece, ...others] = highest(parts);
+    if (piece?.geometry.dimension !== 2 || others.length) {
+      throw new SteleError("this needs one surface", {
+        hint: "Take one face of a solid with faces(shape)[0]; a curve has no v.",
+      });
+    }
+    const { geometry, placement } = piece;
+    if (!isFlat(geometry) || uncut(piece).geometry.kind === "skin") return { piece, chart: chartOf(piece) };
+    const up = dot(ownUp(shape), placement.z) < 0 ? times(placement.z, -1) : placement.z;
+    return { piece, chart: flatChart(piece, axesAlong(placement.origin, up, ownAxes(shape))) };
+  }),
+);
+
+export const frameAt: (shape: Shapes, u: number, v?: number) => Frame = word(
+  {
+    name: "frameAt",
+    group,
+    doc: "The frame at fractions of a shape's parameters. On a curve z runs along it and y is up, as in `sweep`; on a surface z is the normal and x runs along u.",
+    example: "frameAt(helix(2, 3, 1), 0.25)",
+    params: [shapes("shape"), fraction("u"), optional(fraction("v"), undefined)],
+    gives: "frame",
+  },
+  (subject, u, v) => {
+    if (v === undefined) {
+      const { breaks, frames } = courseOf(subject);
+      const index = spanAt(breaks, u);
+      return new Frame(frames(index, (u - breaks[index]) / (breaks[index + 1] - breaks[index])));
+    }
+    const { point, du, dv } = regularSpot(sheetOf(subject).chart, u, v);
+    return new Frame(axesAlong(point, unit(cross(du, dv)), { ...IDENTITY, x: unit(du) }));
+  },
+);
+
+export const frameAtLength: (curve: Shapes, length: number) => Frame = word(
+  {
+    name: "frameAtLength",
+    group,
+    doc: "The frame at a length along a curve from its start.",
+    example: "frameAtLength(spline([[0, 0], [2, 1], [6, 0]]), 1.5)",
+    params: [shapes("curve"), number("length")],
+    gives: "frame",
+  },
+  (subject, length) => {
+    const { path, frames } = courseOf(subject);
+    const whole = lengthOf(path);
+    if (length < -TOLERANCE || length > whole + TOLERANCE)
+      refuse("length", `from 0 to the curve's, ${rounded(whole, 9)}`, length);
+    const { index, fraction: within } = placeAlong(path, Math.min(1, Math.max(0, length / whole)));
+    return new Frame(frames(index, within));
+  },
+);
+
+const readPlaces = (value: unknown, label: string): number[] =>
+  Array.isArray(value)
+    ? value.map((each, i) => readFraction(each, `${label}[${i}]`))
+    : evenly(count(label).read(value, label));
+
+/** Cuts a curve on a surface just as the surface was cut. */
+function cutAlike(curve: Shape, { geometry, placement }: Placed): Shape {
+  if (geometry.kind !== "difference" && geometry.kind !== "intersection") return curve;
+  const [first, ...others] = geometry.operands.map((operand) => ({
+    ...operand,
+    placement: compose(placement, operand.placement),
+  }));
+  return combined(geometry.kind, [cutAlike(curve, first), ...others.map(shapeOf)]);
+}
+
+type Places = number | readonly number[];
+
+export const isocurves: (surface: Shapes, at: { readonly u?: Places; readonly v?: Places }) => Shape[] = word(
+  {
+    name: "isocurves",
+    group,
+    doc: "The curves on a surface along which `u`, and then those along which `v`, has each of some fractions; a number stands for that many equal steps.",
+    example: "isocurves(patch((u, v) => [u, v, u * v]), { u: 4, v: [0.5] })",
+    params: [shapes("surface"), options("at", { u: readPlaces, v: readPlaces })],
+    gives: "shapes",
+  },
+  (subject, { u: us = [], v: vs = [] }) => {
+    const { piece, chart } = sheetOf(subject);
+    const whole = uncut(piece);
+    const isNatural = ["skin", "revolution", "extrusion"].includes(whole.geometry.kind);
+    const along = (f: (t: number) => Vec) =>
+      isNatural ? cutAlike(curveOf(f), piece) : combined("intersection", [curveOf(f), shapeOf(piece)]);
+    return [...us.map((u) => along((t) => chart(u, t).point)), ...vs.map((v) => along((t) => chart(t, v).point))];
+  },
+);
