@@ -1,8 +1,8 @@
 import { Shape } from "../graph/shape.ts";
 import { curveAlong, pointAt } from "../modelling/shapes.ts";
-import { fullCircle, polyline } from "../paths/path.ts";
+import { boxOfPath, fullCircle, polyline } from "../paths/path.ts";
 import { furthest, inPlane, planeOf } from "../paths/plane.ts";
-import { pointOn, subArc } from "../paths/segment.ts";
+import { type Arc, pointOn, subArc } from "../paths/segment.ts";
 import { type Affine, compose, relativeTo, translation } from "../space/affine.ts";
 import type { Location } from "../space/point.ts";
 import { distance, isZero, ORIGIN, TURN, type Vec } from "../space/vec.ts";
@@ -33,6 +33,13 @@ export function through(points: readonly Vec[], closed: boolean): Shape {
     { kind: "curve", path: straight, collapsed: closed },
     { at: frame, axes: relativeTo(frame, translation(second)) },
   );
+}
+
+/** The region inside a flat polygon of the world that is known not to cross itself. */
+export function filledThrough(corners: readonly Vec[]): Shape {
+  const outline = polyline(corners, true);
+  const { axes } = planeOf([outline]);
+  return Shape.of({ kind: "region", loops: [inPlane(axes, outline)] }, { at: axes });
 }
 
 export const point: (location: Location) => Shape = word(
@@ -87,6 +94,19 @@ export const circle: Placeable<[radius: number]> = word(
   circleAt,
 );
 
+/** Part of the ellipse with these radii, one of which may be zero. */
+export function arcAt(frame: Affine, rx: number, ry: number, start: number, sweep: number): Shape {
+  const whole: Arc = { ...fullCircle(rx), v: [0, ry, 0] };
+  const piece = subArc(whole, start, Math.max(-TURN, Math.min(TURN, sweep)));
+  const widest = Math.max(rx, ry);
+  if (isZero(widest) || isZero(widest * sweep)) return pointAt(compose(frame, translation(pointOn(piece, 0))));
+  if (!isZero(rx) && !isZero(ry)) return Shape.of({ kind: "curve", path: [piece] }, { at: frame });
+  const { min, max } = boxOfPath([piece]);
+  const path = polyline([min, max]);
+  if (!path.length) return pointAt(compose(frame, translation(min)));
+  return Shape.of({ kind: "curve", path, collapsed: piece.sweep === TURN }, { at: frame });
+}
+
 export const arc: Placeable<[radius: number, start: number, sweep: number]> = word(
   {
     name: "arc",
@@ -96,11 +116,31 @@ export const arc: Placeable<[radius: number, start: number, sweep: number]> = wo
     params: [at, radius("radius"), number("start"), number("sweep")],
     gives,
   },
-  (frame, r, start, sweep) => {
-    const piece = subArc(fullCircle(r), start, Math.max(-TURN, Math.min(TURN, sweep)));
-    if (isZero(r) || isZero(r * sweep)) return pointAt(compose(frame, translation(pointOn(piece, 0))));
-    return Shape.of({ kind: "curve", path: [piece] }, { at: frame });
+  (frame, r, start, sweep) => arcAt(frame, r, r, start, sweep),
+);
+
+export const ellipse: Placeable<[rx: number, ry: number]> = word(
+  {
+    name: "ellipse",
+    group,
+    doc: "An ellipse about a centre, with its radii along x and y; `surface` fills it.",
+    example: "ellipse([2, 1], 3, 2)",
+    params: [at, radius("rx"), radius("ry")],
+    gives,
   },
+  (frame, rx, ry) => arcAt(frame, rx, ry, 0, TURN),
+);
+
+export const ellipticalArc: Placeable<[rx: number, ry: number, start: number, sweep: number]> = word(
+  {
+    name: "ellipticalArc",
+    group,
+    doc: "Part of an ellipse: the points [rx cos t, ry sin t], from t = `start` on through `sweep`.",
+    example: "ellipticalArc(3, 2, 0, deg(180))",
+    params: [at, radius("rx"), radius("ry"), number("start"), number("sweep")],
+    gives,
+  },
+  arcAt,
 );
 
 export function rectangleCorners(width: number, height: number): Vec[] {

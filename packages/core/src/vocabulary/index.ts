@@ -19,8 +19,9 @@ export {
   volume,
 } from "./asking.ts";
 export { bend, chamfer, fillet, lattice, offset, shell, thicken } from "./changing.ts";
-export { arc, circle, line, point, polygon, rectangle } from "./curves.ts";
+export { arc, circle, ellipse, ellipticalArc, line, point, polygon, rectangle } from "./curves.ts";
 export { project, section, slice } from "./cutting.ts";
+export { ellipsoid, superellipsoid } from "./ellipsoids.ts";
 export { edges, type Filter, faces, vertices } from "./filters.ts";
 export { frameAt, frameAtLength, isocurves } from "./frames.ts";
 export { curve, patch } from "./functions.ts";
@@ -28,11 +29,15 @@ export { extrude, hull, join, loft, revolve, sweep } from "./making.ts";
 export { report, tag } from "./meaning.ts";
 export type { At } from "./params.ts";
 export { align, mirror, move, place, rotate, scale, shear, transform, unplace } from "./placing.ts";
+export { dodecahedron, icosahedron, octahedron, tetrahedron, truncatedIcosahedron } from "./platonic.ts";
 export { mesh, polyhedron } from "./polyhedra.ts";
+export { prism, pyramid, pyramidFrustum, regularPolygon, star } from "./regular.ts";
+export { donut, pipe } from "./rings.ts";
 export { complement, empty, halfSpace, intersect, subtract, union, universal } from "./sets.ts";
 export { backend, choice, handle, slider, toggle, units } from "./settings.ts";
-export { box, cone, coneFrustum, cylinder, sphere, torus } from "./solids.ts";
+export { box, cone, coneFrustum, cube, cylinder, sphere, torus, wedge } from "./solids.ts";
 export { cylindrical, deg, division, frame, polar, random, randomSeed, remap, spherical, xy, xyz } from "./space.ts";
-export { helix } from "./spirals.ts";
+export { helix, spiral } from "./spirals.ts";
 export { bezier, bezierSurface, nurbs, nurbsSurface, spline, surfaceGrid } from "./splines.ts";
 export { surface } from "./surfaces.ts";
+export { capsule, ellipticalCone, paraboloid, spindle } from "./turned.ts";

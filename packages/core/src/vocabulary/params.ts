@@ -81,6 +81,15 @@ export const count = kind("number", (value, label) =>
     : refuse(label, "a whole number above zero", value),
 );
 
+const MOST_SIDES = 10_000;
+
+/** How many sides or tips a figure has. */
+export const sides = kind("number", (value, label) =>
+  typeof value === "number" && Number.isInteger(value) && value >= 3 && value <= MOST_SIDES
+    ? value
+    : refuse(label, `a whole number from 3 to ${MOST_SIDES}`, value),
+);
+
 export const flag = kind("boolean", (value, label) =>
   typeof value === "boolean" ? value : refuse(label, "true or false", value),
 );

@@ -5,7 +5,7 @@ import { type Arc, lineSegment, pointOn, subArc } from "../paths/segment.ts";
 import { type Affine, axesAlong, IDENTITY } from "../space/affine.ts";
 import type { Location } from "../space/point.ts";
 import { isZero, minus, norm, ORIGIN, TURN, unit, type Vec } from "../space/vec.ts";
-import { circleAt, collapsedTo, rectangleCorners } from "./curves.ts";
+import { circleAt, collapsedTo, filledThrough, rectangleCorners } from "./curves.ts";
 import { at, extent, number, type Placeable, radius } from "./params.ts";
 import { word } from "./word.ts";
 
@@ -13,13 +13,23 @@ const group = "Solids";
 const gives = "shapes";
 
 /** A height, or the location of the far end's centre. */
-type Top = number | Location;
+export type Top = number | Location;
 
-const region = (outline: Path): Shape => Shape.of({ kind: "region", loops: [outline] });
+export const region = (outline: Path): Shape => Shape.of({ kind: "region", loops: [outline] });
 
-function prism(base: Shape, height: number, frame: Affine): Shape {
+/** What a shape in the XY plane passes through as it rises by `height`. */
+export function raised(base: Shape, height: number, frame: Affine): Shape {
   if (isZero(height)) return base.mapped(frame);
   return Shape.of({ kind: "extrusion", direction: [0, 0, height] }, { operands: [base], at: frame });
+}
+
+function block(frame: Affine, dx: number, dy: number, dz: number): Shape {
+  const isFlat = isZero(dx) || isZero(dy);
+  return raised(
+    isFlat ? collapsedTo([dx, dy, 0], IDENTITY) : region(polyline(rectangleCorners(dx, dy), true)),
+    dz,
+    frame,
+  );
 }
 
 export const box: Placeable<[dx: number, dy: number, dz: number]> = word(
@@ -31,17 +41,39 @@ export const box: Placeable<[dx: number, dy: number, dz: number]> = word(
     params: [at, number("dx"), number("dy"), number("dz")],
     gives,
   },
+  block,
+);
+
+export const cube: Placeable<[size: number]> = word(
+  {
+    name: "cube",
+    group,
+    doc: "A box with equal edges, from its corner.",
+    example: "cube([1, 1, 0], 2)",
+    params: [at, number("size")],
+    gives,
+  },
+  (frame, size) => block(frame, size, size, size),
+);
+
+export const wedge: Placeable<[dx: number, dy: number, dz: number]> = word(
+  {
+    name: "wedge",
+    group,
+    doc: "Half a box, from its corner: `dz` high there, and sloping to nothing along x.",
+    example: "wedge(6, 1.5, 0.5)",
+    params: [at, number("dx"), number("dy"), number("dz")],
+    gives,
+  },
   (frame, dx, dy, dz) => {
-    const isFlat = isZero(dx) || isZero(dy);
-    return prism(
-      isFlat ? collapsedTo([dx, dy, 0], IDENTITY) : region(polyline(rectangleCorners(dx, dy), true)),
-      dz,
-      frame,
-    );
+    if (isZero(dx) || isZero(dz)) return block(frame, dx, dy, dz);
+    const side = filledThrough([ORIGIN, [dx, 0, 0], [0, 0, dz]]);
+    if (isZero(dy)) return side.mapped(frame);
+    return Shape.of({ kind: "extrusion", direction: [0, dy, 0] }, { operands: [side], at: frame });
   },
 );
 
-const ball = (frame: Affine, r: number): Shape =>
+export const ball = (frame: Affine, r: number): Shape =>
   isZero(r) ? pointAt(frame) : Shape.of({ kind: "sphere", radius: r }, { at: frame });
 
 export const sphere: Placeable<[radius: number]> = word(
@@ -57,19 +89,21 @@ export const sphere: Placeable<[radius: number]> = word(
 );
 
 /** The frame and height of a solid that runs from `base` to `top`. */
-function axisTo(base: Affine, top: number | Vec): [Affine, number] {
+export function axisTo(base: Affine, top: number | Vec): [Affine, number] {
   if (typeof top === "number") return [base, top];
   const axis = minus(top, base.origin);
   return isZero(norm(axis)) ? [base, 0] : [axesAlong(base.origin, unit(axis), base), norm(axis)];
 }
 
-function frustum(base: Affine, r0: number, top: number | Vec, r1: number): Shape {
+/** A corner of a profile that is to be turned about z. */
+export const rim = (r: number, z: number): Vec => [isZero(r) ? 0 : r, 0, z];
+
+export function frustum(base: Affine, r0: number, top: number | Vec, r1: number): Shape {
   const [frame, height] = axisTo(base, top);
   if (isZero(r0 - r1) || isZero(height)) {
     const r = Math.max(r0, r1);
-    return prism(isZero(r) ? pointAt(IDENTITY) : region([fullCircle(r)]), height, frame);
+    return raised(isZero(r) ? pointAt(IDENTITY) : region([fullCircle(r)]), height, frame);
   }
-  const rim = (r: number, z: number): Vec => [isZero(r) ? 0 : r, 0, z];
   const profile = polyline([ORIGIN, rim(r0, 0), rim(r1, height), rim(0, height)], true);
   return Shape.of({ kind: "revolution", profile }, { at: frame });
 }

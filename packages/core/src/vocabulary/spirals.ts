@@ -3,8 +3,8 @@ import { Shape } from "../graph/shape.ts";
 import { CURVE_TOLERANCE, follow } from "../paths/follow.ts";
 import type { Affine } from "../space/affine.ts";
 import { cosSin, isZero, TURN, type Vec } from "../space/vec.ts";
-import { arc, through } from "./curves.ts";
-import { at, number, type Placeable, radius } from "./params.ts";
+import { arcAt, through } from "./curves.ts";
+import { at, number, type Placeable, radius, readNumber, settings } from "./params.ts";
 import { word } from "./word.ts";
 
 const MOST_TURNS = 250;
@@ -21,7 +21,7 @@ export function winding(frame: Affine, [from, to]: readonly [number, number], he
     return [r * cos, r * sin, t * height];
   };
   if (isZero(widest * turns)) return through([f(0), f(1)], false).mapped(frame);
-  if (isZero(height) && isZero(to - from)) return arc(widest, 0, turns * TURN).mapped(frame);
+  if (isZero(height) && isZero(to - from)) return arcAt(frame, widest, widest, 0, turns * TURN);
   return Shape.of({ kind: "curve", path: follow(f, 128, 2 * CURVE_TOLERANCE * widest).path }, { at: frame });
 }
 
@@ -36,3 +36,16 @@ export const helix: Placeable<[radius: number, pitch: number, turns: number]> = 
   },
   (frame, r, pitch, turns) => winding(frame, [r, r], pitch * turns, turns),
 );
+
+export const spiral: Placeable<[startRadius: number, endRadius: number, turns: number, options?: { height?: number }]> =
+  word(
+    {
+      name: "spiral",
+      group: "Curves",
+      doc: "A spiral of even spacing that starts at +x and turns counter-clockwise; with a `height` it climbs a cone.",
+      example: "spiral(1, 4, 3, { height: 2 })",
+      params: [at, radius("startRadius"), radius("endRadius"), number("turns"), settings({ height: readNumber })],
+      gives: "shapes",
+    },
+    (frame, from, to, turns, { height = 0 }) => winding(frame, [from, to], height, turns),
+  );
