@@ -13,8 +13,9 @@ Every word of \`stele-cad\`, with its spelling in Lisp. Angles are radians, z is
 methods \`plus\`, \`minus\`, \`times\`, \`dot\`, \`cross\`, \`unit\`, \`norm\` and \`lerp\`. \`at\` is a location or a frame, and \`top\` a
 height or the centre of the far end. Wherever a shape is wanted, an array of shapes will do.
 
-\`?\` and \`[ ]\` mark what may be left out. A † marks a word that keeps Rosetta's arguments and meaning in Lisp; the
-sentence and the example are then TypeScript's. [Lisp](lisp.md) has the rest of Rosetta's words.
+\`?\` and \`[ ]\` mark what may be left out. In Lisp, keywords spell the options and a filter's criteria. Where Racket or
+Rosetta has a word's name, the word is written with \`stele:\` before it; a † marks Rosetta's word, with its own arguments.
+[Lisp](lisp.md) has the rest of Rosetta's words.
 `;
 
 /** Rosetta's names for the words that it spells differently. */
@@ -26,19 +27,24 @@ const ROSETTA_NAMES = new Map([
   ["extrude", "extrusion"],
 ]);
 
-const { vocabulary, usage, bindWords, kebabCase, RACKET, ROSETTA } = await loadVocabulary();
-const [bound, racket, rosetta] = [bindWords(vocabulary), RACKET, ROSETTA].map((library) => new Map(library));
+const { vocabulary, usage, withWords, kebabCase, PREFIX, RACKET, ROSETTA } = await loadVocabulary();
+const [bound, racket, rosetta] = [withWords([], vocabulary), RACKET, ROSETTA].map((library) => new Map(library));
 
 /** @param {string} text */
 const code = (text) => `\`${text}\``;
 
+/**
+ * @param {string} name
+ * @param {ReadonlyMap<string, unknown>} library
+ */
+const spelt = (name, library) => code(Object(library.get(name)).signature?.usage ?? name);
+
 /** @param {Word} word */
 function inLisp(word) {
-  const name = ROSETTA_NAMES.get(word.name) ?? kebabCase(word.name);
-  /** @param {unknown} value */
-  const spelt = (value) => code(Object(value).signature?.usage ?? name);
-  if (rosetta.has(name)) return `${spelt(rosetta.get(name))} †`;
-  return bound.has(name) && !racket.has(name) ? spelt(bound.get(name)) : "none";
+  const name = kebabCase(word.name);
+  const ours = bound.has(name) && !racket.has(name) && !rosetta.has(name) ? name : PREFIX + name;
+  const theirs = ROSETTA_NAMES.get(word.name) ?? name;
+  return spelt(ours, bound) + (rosetta.has(theirs) ? `<br>${spelt(theirs, rosetta)} †` : "");
 }
 
 /** @param {Word} word */

@@ -3,17 +3,17 @@ import { build } from "esbuild";
 const EXPORTS = `
   export { usage, vocabulary } from "./packages/core/src/index.ts";
   export { RACKET } from "./frontends/lisp/src/library/racket.ts";
-  export { kebabCase } from "./frontends/lisp/src/rosetta/core-calls.ts";
+  export { kebabCase } from "./frontends/lisp/src/rosetta/spelling.ts";
   export { ROSETTA } from "./frontends/lisp/src/rosetta/rosetta.ts";
-  export { bindWords } from "./frontends/lisp/src/rosetta/words.ts";
+  export { PREFIX, withWords } from "./frontends/lisp/src/rosetta/words.ts";
 `;
 
 /**
  * @typedef {Pick<typeof import("@stele/core"), "vocabulary" | "usage">
  *   & Pick<typeof import("../frontends/lisp/src/library/racket.ts"), "RACKET">
- *   & Pick<typeof import("../frontends/lisp/src/rosetta/core-calls.ts"), "kebabCase">
+ *   & Pick<typeof import("../frontends/lisp/src/rosetta/spelling.ts"), "kebabCase">
  *   & Pick<typeof import("../frontends/lisp/src/rosetta/rosetta.ts"), "ROSETTA">
- *   & Pick<typeof import("../frontends/lisp/src/rosetta/words.ts"), "bindWords">} Vocabulary
+ *   & Pick<typeof import("../frontends/lisp/src/rosetta/words.ts"), "PREFIX" | "withWords">} Vocabulary
  */
 
 /**

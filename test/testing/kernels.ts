@@ -31,7 +31,7 @@ export const FLAT = { occt: 1e-7, three: 1e-6 };
 export const CURVED = { occt: 1e-6, three: 5e-3 };
 export const FITTED = { occt: 1e-4, three: 5e-3 };
 
-function expectMeasures(totals, expected, tolerance) {
+export function expectMeasures(totals, expected, tolerance) {
   for (const key of ["volume", "area", "length", "points"]) {
     if (expected[key] !== null) expectNear(totals[key], expected[key] ?? 0, tolerance, key);
   }

@@ -7,10 +7,9 @@ import { type Binding, bindingsOf, Scope } from "./expand/scope.ts";
 import { RACKET, RACKET_LIBRARIES } from "./library/racket.ts";
 import { read } from "./read/reader.ts";
 import { chooseBackend, NEAREST_BACKEND } from "./rosetta/backends.ts";
-import { PLANET_CURVES } from "./rosetta/curves.ts";
 import { handlesWithin, model } from "./rosetta/model.ts";
-import { ROSETTA } from "./rosetta/rosetta.ts";
-import { bindWords } from "./rosetta/words.ts";
+import { PLANET, ROSETTA } from "./rosetta/rosetta.ts";
+import { withWords } from "./rosetta/words.ts";
 import { emit } from "./runtime/output.ts";
 import { printed } from "./runtime/printer.ts";
 import { type Value, valuesIn } from "./runtime/values.ts";
@@ -46,7 +45,7 @@ function mayBeModel(binding: Binding): binding is Variable {
 
 /** Everything built in is visible without a `require`. Where names clash, Rosetta's win, then Racket's. */
 function startingScope(words: readonly Word[]): Scope {
-  const builtIn = bindingsOf([...bindWords(words), ...RACKET, ...ROSETTA]);
+  const builtIn = bindingsOf(withWords([...RACKET, ...ROSETTA], words));
   const root = new Scope();
   const linker: Linker = { imports: root.inner(), find: (path) => findLibrary(path, builtIn), useResult };
   for (const [name, binding] of [...builtIn, ...bindingsOf(moduleForms(linker))]) root.import(name, binding);
@@ -57,7 +56,7 @@ function findLibrary(path: string, builtIn: ReadonlyMap<string, Binding>): Modul
   if (RACKET_LIBRARIES.test(path)) return { exports: bindingsOf(RACKET) };
   const [isRosetta, planet, part] = /^(planet\/)?rosetta(?:\/([^/]+).*)?$/.exec(path) ?? [];
   if (!isRosetta) return undefined;
-  const exports = planet ? new Map([...builtIn, ...bindingsOf(PLANET_CURVES)]) : builtIn;
+  const exports = planet ? new Map([...builtIn, ...bindingsOf(PLANET)]) : builtIn;
   if (NEAREST_BACKEND.has(part)) return { exports, start: () => chooseBackend(part) };
   return [undefined, "main", "base", "util"].includes(part) ? { exports } : undefined;
 }

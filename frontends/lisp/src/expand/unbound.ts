@@ -74,13 +74,9 @@ const LACKED: readonly (readonly [feature: string, hint: string, names: string])
      *-family-element default-*-family delete-levels shape-ref`,
   ],
   [
-    "Rosetta's free-form shapes and queries",
-    "docs/lisp.md lists the shapes that there are.",
-    `spline spline* closed-spline ellipse surface-ellipse surface-grid mesh-grid text text-centered text-length cuboid
-     regular-pyramid regular-pyramid-frustum irregular-pyramid sweep loft loft-ruled guided-loft revolve thicken
-     surface-boundary function-curve conic-helix curve-domain curve-frame-at curve-frame-at-length
-     curve-length curve-*-location map-curve-* map-surface-division map-inner-surface-division bounding-box bbox bbox-*
-     start-film save-film-frame display-tikz`,
+    "Rosetta's films and pictures",
+    "Write a picture with -o, such as -o plan.tikz.",
+    "start-film save-film-frame display-tikz",
   ],
 ];
 

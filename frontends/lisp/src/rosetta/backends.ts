@@ -1,5 +1,6 @@
 import { backend } from "@stele/core";
 import { expected } from "../runtime/faults.ts";
+import { perRun } from "../runtime/parameters.ts";
 import type { Library } from "../runtime/primitives.ts";
 import { Sym, symbol, type Value } from "../runtime/values.ts";
 import { corePrimitives } from "./core-calls.ts";
@@ -11,6 +12,11 @@ export const NEAREST_BACKEND: ReadonlyMap<string, string> = new Map([
   ...["occt", "three", "svg", "tikz"].map((name) => [name, name] as const),
 ]);
 
+const chosen = perRun(() => ({ name: "" }));
+
+/** Whether the script was written for Rhino, whose backend reads a few arguments in its own way. */
+export const isForRhino = (): boolean => chosen().name.startsWith("rhino");
+
 /** A name that is not in the table goes on to the engine, which knows the user's own backends. */
 export function chooseBackend(value: Value): void {
   const name =
@@ -19,6 +25,7 @@ export function chooseBackend(value: Value): void {
       : typeof value === "string"
         ? value
         : expected("a backend, such as occt or tikz", value);
+  chosen().name = name;
   backend(NEAREST_BACKEND.get(name) ?? name);
 }
 

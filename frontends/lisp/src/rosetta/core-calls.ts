@@ -1,29 +1,12 @@
 import { currentRun, SteleError, UsageError } from "@stele/core";
+import { callGuarded } from "../runtime/calls.ts";
+import { explain, isStackOverflow } from "../runtime/explain.ts";
 import { Fault } from "../runtime/faults.ts";
 import { type Library, primitives } from "../runtime/primitives.ts";
 import type { Procedure } from "../runtime/procedures.ts";
-
-/** Core words its errors for TypeScript. */
-const IN_LISP: readonly (readonly [RegExp, string])[] = [
-  [/\[x, y\], \[x, y, z\] or a point,/g, "a location"],
-  [/\[x, y, z\]/g, "a location"],
-  [/\bxyz\(([^,]*), ([^,]*), ([^)]*)\)/g, "(xyz $1 $2 $3)"],
-  [/`(\w+)\((\w*)\)`/g, "($1 $2)"],
-  [/`empty`/g, "(empty-shape)"],
-  [/\bMath\./g, ""],
-  [/\b([Aa])n array\b/g, "$1 list"],
-  [/\btrue or false\b/g, "#t or #f"],
-  [/\bnot (t|f)(?:rue|alse)$/g, "not #$1"],
-  [/\bnot undefined$/g, "not #<void>"],
-  [/\bno option "(\w+)"/g, "no keyword #:$1"],
-];
-
-export const kebabCase = (name: string): string => name.replace(/(?<=[a-z\d])[A-Z]/g, "-$&").toLowerCase();
-
-function inLisp(text: string): string {
-  const reworded = IN_LISP.reduce((result, [pattern, replacement]) => result.replace(pattern, replacement), text);
-  return reworded.replace(/"[^"]*"|\b[a-z]+[A-Z]\w*/g, (word) => (word.startsWith('"') ? word : kebabCase(word)));
-}
+import type { Value } from "../runtime/values.ts";
+import { model } from "./model.ts";
+import { inLisp } from "./spelling.ts";
 
 /** Runs calls of core's words. A complaint loses core's name for the word, and `explain` gives it the script's. */
 export function callingCore<T>(body: () => T): T {
@@ -32,8 +15,27 @@ export function callingCore<T>(body: () => T): T {
   } catch (error) {
     if (!(error instanceof SteleError) || error instanceof Fault || error instanceof UsageError) throw error;
     const hint = error.hint?.startsWith("It is called as") ? undefined : error.hint;
-    const message = inLisp(error.message.replace(/^\w+: /, ""));
-    throw new Fault(message, { hint: hint && inLisp(hint), source: error.source, cause: error });
+    const signed = isFromEarlierCall(error);
+    const message = inLisp(signed ? error.message : error.message.replace(/^\w+: /, ""));
+    throw new Fault(message, { hint: hint && inLisp(hint), source: error.source, signed, cause: error });
+  }
+}
+
+/** Shapes are lazy, so a question may bring out the fault of the call that made its shape. */
+function isFromEarlierCall({ source }: SteleError): boolean {
+  const [[there], [here]] = [source?.() ?? [], currentRun().here()()];
+  return there !== undefined && here !== undefined && (there.line !== here.line || there.column !== here.column);
+}
+
+/**
+ * Calls a procedure of the script's for core, which may do so any number of times: what it makes is not drawn.
+ * An error gets its place at once, or the word that it passes through would claim it.
+ */
+export function callBack(callee: Procedure, args: readonly Value[]): Value {
+  try {
+    return model().aside(() => callGuarded(callee, ...args));
+  } catch (thrown) {
+    throw thrown instanceof Error && !isStackOverflow(thrown) ? explain(thrown) : thrown;
   }
 }
 

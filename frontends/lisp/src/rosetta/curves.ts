@@ -1,30 +1,30 @@
 import * as core from "@stele/core";
-import { type Affine, type Shape, TURN, type Vec } from "@stele/core";
+import { type Shape, TURN, type Vec } from "@stele/core";
 import { double, subtract } from "../numbers/arithmetic.ts";
+import { Ratio } from "../numbers/tower.ts";
 import { items } from "../runtime/checks.ts";
 import { expected } from "../runtime/faults.ts";
 import { type Library, primitives } from "../runtime/primitives.ts";
 import { listOf, type Value } from "../runtime/values.ts";
 import { wholeCount } from "./divisions.ts";
-import { finite } from "./frames.ts";
-import { axesAt, type Kind, sizesFromCorners, standing, VERTICES, wordsForKind } from "./kinds.ts";
+import { finite, turned } from "./frames.ts";
+import { axesAt, type Kind, sizesFromCorners, standing, VERTICES, wordsForKinds } from "./kinds.ts";
 import { currentOrigin, fromVec, Location, location, toVec, worldOf } from "./location.ts";
 
 export function pointsOf(vertices: Value): Vec[] {
   return vertices === null ? expected("at least one location", vertices) : items(vertices).map(worldOf);
 }
 
-function around(radius: number, angle: number): Vec {
+function around(rx: number, ry: number, angle: number): Vec {
   const [cos, sin] = core.cosSin(angle);
-  return [radius * cos, radius * sin, 0];
+  return [rx * cos, ry * sin, 0];
 }
 
-/** Corners about the origin. Unless the polygon is inscribed, `radius` reaches the middle of a side. */
-export function regularCorners(edges: Value, radius: Value, angle: Value, inscribed: Value): Vec[] {
+/** The distance from a regular polygon's centre to a corner. Unless it is inscribed, `radius` reaches the middle of a side. */
+export function reachOf(edges: Value, radius: Value, inscribed: Value): number {
   const count = wholeCount(edges, 3);
   if (finite(radius) < -core.TOLERANCE) expected("a radius of zero or more", radius);
-  const reach = inscribed === false ? finite(radius) / Math.cos(Math.PI / count) : finite(radius);
-  return Array.from({ length: count }, (_, i) => around(reach, finite(angle) + (TURN * i) / count));
+  return inscribed === false ? finite(radius) / Math.cos(Math.PI / count) : finite(radius);
 }
 
 function regularVertices(
@@ -35,17 +35,18 @@ function regularVertices(
   inscribed: Value = false,
 ): Value {
   const { local, cs } = location(center);
-  const corners = regularCorners(edges, radius, angle, inscribed);
+  const [count, reach] = [wholeCount(edges, 3), reachOf(edges, radius, inscribed)];
+  const corners = Array.from({ length: count }, (_, i) => around(reach, reach, finite(angle) + (TURN * i) / count));
   return listOf(corners.map((corner) => new Location(fromVec(core.plus(toVec(local), corner)), cs)));
 }
 
-function sector(axes: Affine, radius: number, start: number, sweep: number): Shape {
-  const rim = core.arc(radius, start, sweep);
-  const spokes = core.line([around(radius, start + sweep), core.ORIGIN, around(radius, start)]);
-  const isFlat = core.isZero(radius * sweep);
-  const region =
-    Math.abs(sweep) >= TURN - 1e-9 ? core.surface(core.circle(radius)) : isFlat ? spokes : core.surface(rim, spokes);
-  return standing(axes, (at) => core.place(region, at));
+function sector(center: Value, ...sizes: Value[]): Shape {
+  const [rx, ry, start, sweep] = sizes.map((size) => double(size));
+  const rim = core.ellipticalArc(rx, ry, start, sweep);
+  const spokes = core.line([around(rx, ry, start + sweep), core.ORIGIN, around(rx, ry, start)]);
+  const isFlat = core.isZero(Math.min(rx, ry) * sweep);
+  const region = Math.abs(sweep) >= TURN - 1e-9 ? core.surface(rim) : isFlat ? spokes : core.surface(rim, spokes);
+  return standing(axesAt(center), (at) => core.place(region, at));
 }
 
 const POLYGON: Kind = { ...VERTICES, build: (vertices) => core.polygon(pointsOf(vertices)) };
@@ -56,7 +57,7 @@ const CIRCLE: Kind = {
 };
 
 const RECTANGLE: Kind = {
-  fields: { corner: currentOrigin, dx: 1, dy: 1 },
+  fields: { "corner|c": currentOrigin, "dx|dx/c1": 1, dy: 1 },
   normalize: sizesFromCorners(2),
   build: (corner, dx, dy) => standing(axesAt(corner), (at) => core.rectangle(at, double(dx), double(dy))),
 };
@@ -64,7 +65,9 @@ const RECTANGLE: Kind = {
 const REGULAR_POLYGON: Kind = {
   fields: { edges: 3, center: currentOrigin, radius: 1, angle: 0, "inscribed?": false },
   build: (edges, center, radius, angle, inscribed) =>
-    standing(axesAt(center), (at) => core.place(core.polygon(regularCorners(edges, radius, angle, inscribed)), at)),
+    standing(turned(axesAt(center), angle), (at) =>
+      core.regularPolygon(at, double(edges), reachOf(edges, radius, inscribed)),
+    ),
 };
 
 const ARC: Kind = {
@@ -75,7 +78,18 @@ const ARC: Kind = {
 
 const SECTOR: Kind = {
   fields: ARC.fields,
-  build: (center, radius, start, sweep) => sector(axesAt(center), double(radius), double(start), double(sweep)),
+  build: (center, radius, start, sweep) => sector(center, radius, radius, start, sweep),
+};
+
+const ELLIPSE: Kind = {
+  fields: { center: currentOrigin, "radius-x": 1, "radius-y": 1 },
+  build: (center, rx, ry) => standing(axesAt(center), (at) => core.ellipse(at, double(rx), double(ry))),
+};
+
+const ELLIPTIC_ARC: Kind = {
+  fields: { ...ELLIPSE.fields, "start-angle": 0, amplitude: Math.PI },
+  build: (center, rx, ry, start, sweep) =>
+    standing(axesAt(center), (at) => core.ellipticalArc(at, double(rx), double(ry), double(start), double(sweep))),
 };
 
 const filled = (outline: Kind): Kind => ({ ...outline, build: (...fields) => core.surface(outline.build(...fields)) });
@@ -87,23 +101,28 @@ const KINDS: Readonly<Record<string, Kind>> = {
   polygon: POLYGON,
   circle: CIRCLE,
   arc: ARC,
+  ellipse: ELLIPSE,
+  "elliptic-arc": ELLIPTIC_ARC,
   rectangle: RECTANGLE,
   "regular-polygon": REGULAR_POLYGON,
-  "surface-polygon|triangle-face|quadrangle-face": filled(POLYGON),
   "surface-circle": filled(CIRCLE),
   "surface-arc": SECTOR,
+  "surface-ellipse": filled(ELLIPSE),
+  "surface-elliptic-arc": { fields: ELLIPTIC_ARC.fields, build: sector },
   "surface-rectangle|rectangle-surface": filled(RECTANGLE),
   "surface-regular-polygon": filled(REGULAR_POLYGON),
 };
 
 export const CURVES: Library = [
-  ...Object.entries(KINDS).flatMap(([names, kind]) => wordsForKind(names, kind)),
+  ...wordsForKinds(KINDS),
   ...primitives({ "regular-polygon-vertices [edges center radius angle inscribed?]": regularVertices }),
 ];
 
-/** In the PLaneT edition, a sector's last argument is the angle where it ends. */
-export const PLANET_CURVES: Library = wordsForKind("surface-arc", {
-  ...SECTOR,
-  parameters: "[center radius start-angle end-angle]",
-  normalize: (args) => (args.length === 4 ? [...args.slice(0, 3), subtract(args[3], args[2])] : args),
+export const PLANET_CURVES: Library = wordsForKinds({
+  ellipse: { ...ELLIPSE, fields: { ...ELLIPSE.fields, "radius-y": new Ratio(1n, 2n) } },
+  "surface-arc": {
+    ...SECTOR,
+    parameters: "[center radius start-angle end-angle]",
+    normalize: (args) => (args.length === 4 ? [...args.slice(0, 3), subtract(args[3], args[2])] : args),
+  },
 });

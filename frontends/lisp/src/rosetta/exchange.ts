@@ -1,42 +1,42 @@
 import { Frame, factor, motionOf, Point, Shape, type ValueType } from "@stele/core";
 import { double } from "../numbers/arithmetic.ts";
 import { float, isReal } from "../numbers/tower.ts";
-import { call } from "../runtime/calls.ts";
 import { items } from "../runtime/checks.ts";
 import { isEqual } from "../runtime/equality.ts";
 import { expected } from "../runtime/faults.ts";
 import { Hash } from "../runtime/hash.ts";
 import { displayed } from "../runtime/printer.ts";
-import { isProcedure, makeProcedure } from "../runtime/procedures.ts";
+import { isProcedure, makeProcedure, type Procedure } from "../runtime/procedures.ts";
 import { Char, isList, listOf, Sym, symbol, type Value } from "../runtime/values.ts";
+import { callBack } from "./core-calls.ts";
 import { axesAt } from "./kinds.ts";
 import { Color } from "./layers.ts";
-import { asLocation, CoordinateSystem, Location, WORLD, worldOf } from "./location.ts";
+import { asLocation, CoordinateSystem, frameLocation, Location, WORLD } from "./location.ts";
 import { Handle } from "./model.ts";
 
 /** Converts the arguments of one call of a JavaScript function, and then its result. */
 export class Exchange {
-  /** The shapes that were passed where the function takes shapes. */
-  readonly operands: Handle[] = [];
   /** What strings and numbers were in Lisp, so that a symbol or a fraction that comes back is one again. */
   private readonly originals = new Map<unknown, Value>();
 
-  constructor(private readonly wrapShape: (shape: Shape, operands: readonly Handle[]) => Handle) {}
+  /** Locations reach the function as coordinates in `cs`. */
+  constructor(
+    private readonly wrapShape: (shape: Shape) => Handle = (shape) => new Handle(shape, { kind: "shape" }),
+    private readonly cs: CoordinateSystem = WORLD,
+  ) {}
 
   toJavaScript(value: Value, type: ValueType = "any"): unknown {
     if (isReal(value)) return this.remembering(double(value), value);
     if (value instanceof Sym) return this.remembering(value.name, value);
     if (value instanceof Char) return value.text;
     if (value instanceof Color) return value.hex;
-    if (value instanceof Handle) {
-      if (type === "shapes") this.operands.push(value);
-      return value.shape;
-    }
+    if (value instanceof Handle) return value.shape;
     if (value instanceof CoordinateSystem) return new Frame(factor(value.axes).rigid);
     const place = asLocation(value);
     if (place) {
       const isFrame = type === "frame" || (type === "at" && place.cs !== WORLD);
-      return isFrame ? new Frame(factor(axesAt(place)).rigid) : new Point(...worldOf(place));
+      const [x, y, z] = place.in(this.cs).local.map((n) => double(n));
+      return isFrame ? new Frame(factor(axesAt(place)).rigid) : new Point(x, y, z);
     }
     return this.compoundToJavaScript(value, type);
   }
@@ -46,12 +46,7 @@ export class Exchange {
     if (Array.isArray(value)) return value.map((item) => this.toJavaScript(item, type));
     if (value instanceof Hash)
       return Object.fromEntries(value.entries().map((entry) => [displayed(entry.key), this.toJavaScript(entry.value)]));
-    if (isProcedure(value)) {
-      return (...args: unknown[]) => {
-        const exchange = new Exchange((shape) => new Handle(shape, { kind: "shape" }));
-        return exchange.toJavaScript(call(value, ...args.map((arg) => exchange.toLisp(arg))));
-      };
-    }
+    if (isProcedure(value)) return functionOf(value, type);
     return typeof value === "object"
       ? expected("a number, a string, a location, a shape or a list of those", value)
       : value;
@@ -66,10 +61,10 @@ export class Exchange {
   toLisp(value: unknown): Value {
     if (this.originals.has(value)) return this.originals.get(value);
     if (typeof value === "number") return Number.isSafeInteger(value) ? value + 0 : float(value);
-    if (value instanceof Shape) return this.wrapShape(value, this.operands);
+    if (value instanceof Shape) return this.wrapShape(value);
     if (value instanceof Point)
       return new Location([value.x, value.y, value.z].map((n) => this.toLisp(n)) as [number, number, number], WORLD);
-    if (value instanceof Frame) return new Location([0, 0, 0], new CoordinateSystem(motionOf(value)));
+    if (value instanceof Frame) return frameLocation(motionOf(value));
     if (Array.isArray(value)) return listOf(value.map((item) => this.toLisp(item)));
     if (typeof value === "function") {
       return makeProcedure(value.name, "argument ...", (...args) =>
@@ -81,4 +76,15 @@ export class Exchange {
     const entries = Object.entries(value).map(([key, item]) => ({ key: symbol(key), value: this.toLisp(item) }));
     return entries.reduce((table, entry) => table.put(entry.key, entry), new Hash(false, isEqual));
   }
+}
+
+/** A script's procedure as core wants it: a test of a shape, a formula of some parameters, or any function. */
+function functionOf(callee: Procedure, type: ValueType): (...args: unknown[]) => unknown {
+  return (...args) => {
+    const exchange = new Exchange();
+    // Parameters are floats even at 0 and 1, so that a formula is worked out in one way all along.
+    const given = args.map((arg) => (type === "function" ? float(arg as number) : exchange.toLisp(arg)));
+    const result = callBack(callee, given);
+    return type === "filter" ? result !== false : exchange.toJavaScript(result);
+  };
 }

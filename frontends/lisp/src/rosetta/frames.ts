@@ -29,6 +29,7 @@ import {
   csOr,
   currentCs,
   directionOf,
+  frameLocation,
   Location,
   location,
   WORLD,
@@ -95,7 +96,7 @@ export const COORDINATE_SYSTEMS: Library = [
   ...Object.entries(FRAMES).flatMap(([key, axesOf]) =>
     primitives({
       [`cs-from-${key}`]: (...args) => new CoordinateSystem(axesOf(...args)),
-      [`loc-from-${key}`]: (...args) => new Location([0, 0, 0], new CoordinateSystem(axesOf(...args))),
+      [`loc-from-${key}`]: (...args) => frameLocation(axesOf(...args)),
     }),
   ),
   ...change("translated-cs", "translating", "dx dy dz", (dx, dy, dz) =>

@@ -9,10 +9,11 @@ import { asLocation, coordinatesIn, currentOrigin, fromVec, Location, location, 
 import { draw, Handle } from "./model.ts";
 
 /** A field's default: a constant, or a function of the fields before it. Undefined makes the field required. */
-type Default = number | boolean | object | undefined | ((earlier: readonly Value[]) => Value);
+type Default = number | boolean | string | object | undefined | ((earlier: readonly Value[]) => Value);
 
 /** A kind of shape, from which come its constructor, its predicate and an accessor for each field. */
 export interface Kind {
+  /** A key is a field's name, or several joined by `|`. */
   readonly fields: Readonly<Record<string, Default>>;
   /** The constructor's parameters, where they are not simply the fields. */
   readonly parameters?: string;
@@ -26,7 +27,7 @@ const EXTENTS = ["top", "direction"];
 
 /** `names` is a name, or several joined by `|`. */
 export function wordsForKind(names: string, kind: Kind): Library {
-  const [name] = names.split("|");
+  const name = firstName(names);
   const isOfKind = (value: Value): value is Handle => value instanceof Handle && value.recipe.kind === name;
   const accessor = (i: number) => (value: Value) =>
     isOfKind(value) ? value.recipe.fields?.[i] : expected(`a shape made by ${name}`, value);
@@ -37,15 +38,22 @@ export function wordsForKind(names: string, kind: Kind): Library {
   return [
     ...corePrimitives({ [`${names} ${kind.parameters ?? parametersOf(kind)}`]: construct }),
     ...primitives({ [`${name}? value`]: isOfKind }),
-    ...Object.keys(kind.fields).flatMap((field, i) => primitives({ [`${name}-${field} shape`]: accessor(i) })),
+    ...Object.keys(kind.fields).flatMap((field, i) =>
+      primitives({ [`${name}-${field.replaceAll("|", `|${name}-`)} shape`]: accessor(i) }),
+    ),
   ];
 }
 
+export const wordsForKinds = (kinds: Readonly<Record<string, Kind>>): Library =>
+  Object.entries(kinds).flatMap(([names, kind]) => wordsForKind(names, kind));
+
+const firstName = (names: string): string => names.split("|")[0];
+
 function parametersOf({ fields }: Kind): string {
   const names = Object.keys(fields);
-  const optional = names.filter((name) => fields[name] !== undefined);
+  const optional = names.filter((name) => fields[name] !== undefined).map(firstName);
   return [
-    ...names.filter((name) => fields[name] === undefined),
+    ...names.filter((name) => fields[name] === undefined).map(firstName),
     ...(optional.length > 0 ? [`[${optional.join(" ")}]`] : []),
   ].join(" ");
 }
@@ -59,7 +67,7 @@ function completed({ fields, normalize }: Kind, given: Value[]): Value[] {
   const values: Value[] = [];
   for (const [name, fallback] of Object.entries(fields)) {
     const usual = typeof fallback === "function" ? fallback(values) : fallback;
-    values.push(values.length < args.length ? checked(name, args[values.length], usual) : usual);
+    values.push(values.length < args.length ? checked(firstName(name), args[values.length], usual) : usual);
   }
   return values;
 }
@@ -75,7 +83,7 @@ function checked(name: string, value: Value, usual: Value): Value {
 
 /** Locations given loose, or in a list. */
 export const VERTICES = {
-  fields: { vertices: undefined },
+  fields: { "vertices|pts": undefined },
   parameters: "location ...",
   normalize: (args: Value[]) => [listOf(leavesOf(listOf(args)).map(location))],
 };

@@ -126,6 +126,11 @@ export function location(value: Value): Location {
   return asLocation(value) ?? expected("a location, such as (xyz 1 2 3)", value);
 }
 
+/** A frame, as a script holds it: the origin of a system of its own. */
+export const frameLocation = (axes: Affine): Location => new Location([0, 0, 0], new CoordinateSystem(axes));
+
+export const worldLocation = (p: Vec): Location => new Location(fromVec(p), WORLD);
+
 export const currentOrigin = (): Location => new Location([0, 0, 0], currentCs.value);
 
 /** The world coordinates of a location that a shape can use. */

@@ -42,8 +42,8 @@ export class Handle extends Opaque {
 class Model {
   /** The script has made a shape, even if none is left. */
   isStarted = false;
-  private readonly members = new Set<Handle>();
-  private readonly returned = new Set<Handle>();
+  private members = new Set<Handle>();
+  private returned = new Set<Handle>();
 
   get handles(): Handle[] {
     return [...this.members];
@@ -67,6 +67,17 @@ class Model {
   delete(handle: Handle): void {
     this.members.delete(handle);
     this.returned.delete(handle);
+  }
+
+  /** Runs `body` on a blank model that is then thrown away, so it neither draws nor uses up anything. */
+  aside<T>(body: () => T): T {
+    const { members, returned, isStarted } = this;
+    [this.members, this.returned] = [new Set(), new Set()];
+    try {
+      return body();
+    } finally {
+      Object.assign(this, { members, returned, isStarted });
+    }
   }
 }
 
@@ -96,6 +107,14 @@ export function draw(shape: Shape, recipe: Recipe, operands: readonly Handle[] =
 
 export function handle(value: Value): Handle {
   return value instanceof Handle ? value : expected("a shape", value);
+}
+
+/** The geometry of a shape or a list of shapes, for a word that leaves them in the model. */
+export const shapesIn = (...args: Value[]): Shape[] => handles(args).map(({ shape }) => shape);
+
+/** Takes out of the model a path or a rail: it is used up, but passes on no layer or colour. */
+export function useUp(guides: readonly Handle[]): void {
+  for (const guide of guides) model().use(guide);
 }
 
 /** Shapes given loose or in lists, however nested. */

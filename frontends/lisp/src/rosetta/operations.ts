@@ -6,7 +6,7 @@ import { double } from "../numbers/arithmetic.ts";
 import { isReal } from "../numbers/tower.ts";
 import { call } from "../runtime/calls.ts";
 import { items } from "../runtime/checks.ts";
-import { expected } from "../runtime/faults.ts";
+import { expected, Fault } from "../runtime/faults.ts";
 import { type Library, primitives } from "../runtime/primitives.ts";
 import type { Procedure } from "../runtime/procedures.ts";
 import { isList, listOf, type Value } from "../runtime/values.ts";
@@ -27,10 +27,15 @@ const RESULT_KINDS = [
   "rotate",
   "scale",
   "mirror",
+  "join-curves",
+  "sweep",
+  "loft",
+  "revolve",
+  "thicken",
 ];
 
 /** An operation that makes one shape of many. */
-function combining(kind: string, operate: (shapes: Shape[]) => Shape): Procedure {
+export function combining(kind: string, operate: (shapes: Shape[]) => Shape): Procedure {
   return (...args) => {
     const operands = handles(args);
     return draw(operate(operands.map((operand) => operand.shape)), { kind }, operands);
@@ -38,7 +43,7 @@ function combining(kind: string, operate: (shapes: Shape[]) => Shape): Procedure
 }
 
 /** Changes a shape, or each shape of a list. */
-function changed(subject: Value, kind: string, change: (shape: Shape) => Shape, keepsOriginal = false): Value {
+export function changed(subject: Value, kind: string, change: (shape: Shape) => Shape, keepsOriginal = false): Value {
   if (isList(subject)) return listOf(items(subject).map((item) => changed(item, kind, change, keepsOriginal)));
   const original = handle(subject);
   if (!keepsOriginal) return draw(change(original.shape), { kind }, [original]);
@@ -94,9 +99,17 @@ function extrusion(...args: Value[]): Value {
 }
 
 function slice(subject: Value, place: Value = currentOrigin(), normal: Value = ownZ(place)): Value {
-  return changed(subject, "slice", (shape) =>
-    core.intersect(shape, core.halfSpace(worldOf(place), directionOf(normal))),
-  );
+  return changed(subject, "slice", (shape) => core.slice(shape, worldOf(place), directionOf(normal)));
+}
+
+/** The edges that belong to one face only. Two faces' edges are the same one if their middles are. */
+function boundaryOf(surface: Shape): Shape {
+  if (core.dimension(surface) !== 2)
+    throw new Fault("expects a surface", { hint: "Fill a closed curve with surface." });
+  const places = new core.Places(100 * core.TOLERANCE);
+  const middleOf = (edge: Shape) => places.numberOf(core.frameAtLength(edge, core.length(edge) / 2).origin.toJSON());
+  const edges = core.faces(surface).flatMap((face) => core.edges(face));
+  return core.union([...core.groupBy(edges, middleOf).values()].filter((same) => same.length === 1));
 }
 
 function deleteAll(doomed: readonly Handle[]): void {
@@ -116,7 +129,11 @@ const union = combining("union", (shapes) => core.union(shapes));
 
 export const OPERATIONS: Library = [
   ...corePrimitives({
-    "union|join|join-curves shape ...": union,
+    "union|join-surfaces shape ...": union,
+    "join-curves|join curve ...": combining("join-curves", (curves) => core.join(curves)),
+    "surface-boundary surface": (subject) => changed(subject, "surface-boundary", boundaryOf),
+    "thicken surface [thickness]": (subject, thickness = 1) =>
+      changed(subject, "thicken", (shape) => core.thicken(shape, double(thickness))),
     "intersection|intersect shape ...": combining("intersection", (shapes) => core.intersect(...shapes)),
     "subtraction|subtract shape tool ...": combining("subtraction", (shapes) =>
       core.subtract(shapes.slice(0, 1), shapes.slice(1)),

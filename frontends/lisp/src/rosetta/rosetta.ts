@@ -1,13 +1,19 @@
 import type { Library } from "../runtime/primitives.ts";
 import { BACKENDS } from "./backends.ts";
 import { COORDINATES } from "./coordinates.ts";
-import { CURVES } from "./curves.ts";
+import { CURVES, PLANET_CURVES } from "./curves.ts";
 import { DIVISIONS } from "./divisions.ts";
+import { FACETS } from "./facets.ts";
 import { COORDINATE_SYSTEMS } from "./frames.ts";
+import { FREEFORM, PLANET_SPLINE } from "./freeform.ts";
 import { LAYERS } from "./layers.ts";
+import { LOFTS } from "./lofts.ts";
 import { OPERATIONS } from "./operations.ts";
+import { QUERIES } from "./queries.ts";
 import { RANDOM } from "./random.ts";
 import { SOLIDS } from "./solids.ts";
+import { STATIONS } from "./stations.ts";
+import { PLANET_SWEEPS, SWEEPS } from "./sweeps.ts";
 import { VECTOR_ALGEBRA } from "./vectors.ts";
 import { VIEWS } from "./views.ts";
 
@@ -18,10 +24,19 @@ export const ROSETTA: Library = [
   ...COORDINATE_SYSTEMS,
   ...CURVES,
   ...DIVISIONS,
+  ...FACETS,
+  ...FREEFORM,
   ...LAYERS,
+  ...LOFTS,
   ...OPERATIONS,
+  ...QUERIES,
   ...RANDOM,
   ...SOLIDS,
+  ...STATIONS,
+  ...SWEEPS,
   ...VECTOR_ALGEBRA,
   ...VIEWS,
 ];
+
+/** The words that mean something else in the older edition, on PLaneT. */
+export const PLANET: Library = [...PLANET_CURVES, ...PLANET_SPLINE, ...PLANET_SWEEPS];

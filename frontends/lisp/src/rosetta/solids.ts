@@ -5,9 +5,9 @@ import { isReal, Ratio } from "../numbers/tower.ts";
 import { items } from "../runtime/checks.ts";
 import type { Library } from "../runtime/primitives.ts";
 import type { Value } from "../runtime/values.ts";
-import { pointsOf, regularCorners } from "./curves.ts";
+import { pointsOf, reachOf } from "./curves.ts";
 import { finite, turned } from "./frames.ts";
-import { axesAt, type Kind, sizesFromCorners, standing, wordsForKind } from "./kinds.ts";
+import { axesAt, type Kind, sizesFromCorners, standing, wordsForKinds } from "./kinds.ts";
 import { axesAlongNormal, currentOrigin, directionOf, Location, location, worldOf } from "./location.ts";
 
 /** The axes and height of a solid whose `top` is a height along its base's z, or the centre of its far end. */
@@ -28,9 +28,23 @@ function rightCuboid(base: Value, width: Value, height: Value, top: Value, angle
   return standing(corner, (at) => core.box(at, dx, dy, length));
 }
 
-function regularPrism(edges: Value, base: Value, radius: Value, angle: Value, top: Value, inscribed: Value): Shape {
-  const section = core.surface(core.polygon(regularCorners(edges, radius, angle, inscribed)));
-  return rising(base, top, (at, height) => core.place(core.extrude(section, [0, 0, height]), at));
+/** A prism or a pyramid is a frustum with a certain top radius. */
+function regularFrustum(...[edges, base, r0, angle, top, r1, inscribed]: Value[]): Shape {
+  const [axes, height] = axisOf(base, top);
+  const [lower, upper] = [r0, r1].map((radius) => reachOf(edges, radius, inscribed));
+  return standing(turned(axes, angle), (at) => core.pyramidFrustum(at, double(edges), lower, height, upper));
+}
+
+const REGULAR_FIELDS = {
+  edges: 4,
+  "base|cb": currentOrigin,
+  "radius|base-radius|r|rb": 1,
+  "angle|a": 0,
+  "top|h/ct": 1,
+};
+
+function irregularPyramid(vertices: Value, apex: Value): Shape {
+  return core.loft([core.surface(core.polygon(pointsOf(vertices))), core.point(worldOf(apex))], { ruled: true });
 }
 
 /** A height runs along the z of the first vertex's coordinate system. */
@@ -55,37 +69,54 @@ export const ownZ = (place: Value): Location => new Location([0, 0, 1], location
 
 const KINDS: Readonly<Record<string, Kind>> = {
   box: {
-    fields: { corner: currentOrigin, dx: 1, dy: (earlier) => earlier[1], dz: (earlier) => earlier[2] },
+    fields: { "corner|c": currentOrigin, "dx|dx/c1": 1, dy: (earlier) => earlier[1], dz: (earlier) => earlier[2] },
     normalize: sizesFromCorners(3),
     build: (corner, dx, dy, dz) => standing(axesAt(corner), (at) => core.box(at, double(dx), double(dy), double(dz))),
   },
-  "right-cuboid": { fields: { base: currentOrigin, width: 1, height: 1, top: 1, angle: 0 }, build: rightCuboid },
+  "right-cuboid": {
+    fields: { "base|cb": currentOrigin, width: 1, height: 1, "top|h/ct": 1, angle: 0 },
+    build: rightCuboid,
+  },
   sphere: {
     fields: { center: currentOrigin, radius: 1 },
     build: (center, radius) => standing(axesAt(center), (at) => core.sphere(at, double(radius))),
   },
   cylinder: {
-    fields: { base: currentOrigin, radius: 1, top: 1 },
+    fields: { "base|cb": currentOrigin, "radius|r": 1, "top|h/ct": 1 },
     build: (base, radius, top) => rising(base, top, (at, height) => core.cylinder(at, double(radius), height)),
   },
   cone: {
-    fields: { base: currentOrigin, radius: 1, top: 1 },
+    fields: { "base|cb": currentOrigin, "radius|r": 1, "top|h/ct": 1 },
     build: (base, radius, top) => rising(base, top, (at, height) => core.cone(at, double(radius), height)),
   },
   "cone-frustum": {
-    fields: { base: currentOrigin, "base-radius": 1, top: 1, "top-radius": 1 },
+    fields: { "base|cb": currentOrigin, "base-radius|rb": 1, "top|h/ct": 1, "top-radius|rt": 1 },
     build: (base, r0, top, r1) =>
       rising(base, top, (at, height) => core.coneFrustum(at, double(r0), height, double(r1))),
   },
   torus: {
-    fields: { center: currentOrigin, radius: 1, "tube-radius": new Ratio(1n, 2n) },
+    fields: { center: currentOrigin, "radius|re": 1, "tube-radius|ri": new Ratio(1n, 2n) },
     build: (center, radius, tube) => standing(axesAt(center), (at) => core.torus(at, double(radius), double(tube))),
   },
   "regular-prism": {
-    fields: { edges: 4, base: currentOrigin, radius: 1, angle: 0, top: 1, "inscribed?": false },
-    build: regularPrism,
+    fields: { ...REGULAR_FIELDS, "inscribed?": false },
+    build: (edges, base, radius, angle, top, inscribed) =>
+      regularFrustum(edges, base, radius, angle, top, radius, inscribed),
   },
-  "irregular-prism": { fields: { vertices: undefined, direction: 1 }, build: irregularPrism },
+  "regular-pyramid": {
+    fields: { ...REGULAR_FIELDS, "inscribed?": false },
+    build: (edges, base, radius, angle, top, inscribed) =>
+      regularFrustum(edges, base, radius, angle, top, 0, inscribed),
+  },
+  "regular-pyramid-frustum": {
+    fields: { ...REGULAR_FIELDS, "top-radius|rt": 1, "inscribed?": false },
+    build: regularFrustum,
+  },
+  "irregular-pyramid": {
+    fields: { "vertices|cbs": undefined, "apex|ct": () => new Location([0, 0, 1], currentOrigin().cs) },
+    build: irregularPyramid,
+  },
+  "irregular-prism": { fields: { "vertices|cbs": undefined, "direction|dir": 1 }, build: irregularPrism },
   pipe: { fields: { vertices: undefined, radius: 1 }, build: pipe },
   "empty-shape": { fields: {}, build: () => core.empty },
   "universal-shape": { fields: {}, build: () => core.universal },
@@ -95,4 +126,4 @@ const KINDS: Readonly<Record<string, Kind>> = {
   },
 };
 
-export const SOLIDS: Library = Object.entries(KINDS).flatMap(([names, kind]) => wordsForKind(names, kind));
+export const SOLIDS: Library = wordsForKinds(KINDS);

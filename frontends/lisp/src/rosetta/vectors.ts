@@ -1,11 +1,14 @@
+import { vocabulary, type Word } from "@stele/core";
 import { add, divide, multiply, sameNumber, subtract } from "../numbers/arithmetic.ts";
 import { squareRoot } from "../numbers/powers.ts";
-import { Ratio, type Real } from "../numbers/tower.ts";
+import { float, Ratio, type Real } from "../numbers/tower.ts";
 import { expected } from "../runtime/faults.ts";
 import { primitives } from "../runtime/primitives.ts";
 import type { Value } from "../runtime/values.ts";
 import { lengthOf } from "./coordinates.ts";
-import { type Coordinates, coordinates, csOr, Location, location, WORLD } from "./location.ts";
+import { callingCore } from "./core-calls.ts";
+import { asLocation, type Coordinates, coordinates, csOr, Location, location, WORLD, worldOf } from "./location.ts";
+import { handlesWithin, shapesIn } from "./model.ts";
 
 const inWorld = (value: Value): Coordinates => location(value).in(WORLD).local;
 
@@ -52,6 +55,16 @@ function squaredDistance(a: Value, b: Value): Real {
   return dot(gap, gap);
 }
 
+/** `@stele/core` exports the distance between vectors under this name, and the word only in its table. */
+const LEAST_DISTANCE = vocabulary.find(({ name }) => name === "distance") as Word;
+
+/** Between two locations it is exact where it can be. Between shapes it is core's. */
+function distance(a: Value, b: Value): Real {
+  if (asLocation(a) && asLocation(b)) return squareRoot(squaredDistance(a, b));
+  const placeOf = (value: Value) => (handlesWithin(value).length > 0 ? shapesIn(value) : worldOf(value));
+  return float(callingCore(() => LEAST_DISTANCE.call(placeOf(a), placeOf(b)) as number));
+}
+
 export const VECTOR_ALGEBRA = primitives({
   "p+v|+c location vector": combining(add, false),
   "p-v|-c location vector": combining(subtract, false),
@@ -66,7 +79,7 @@ export const VECTOR_ALGEBRA = primitives({
   "unitize|norm-c vector": unitized,
   "u-vxyz x y z [cs]": (x, y, z, cs) => unitized(new Location(coordinates(x, y, z), csOr(cs), true)),
   "vlength vector": (value) => lengthOf(location(value).local),
-  "distance a b": (a, b) => squareRoot(squaredDistance(a, b)),
+  "distance a b": distance,
   "sqr-distance a b": squaredDistance,
   "=c?|loc=? a b": (a, b) => inWorld(a).every((n, i) => sameNumber(n, inWorld(b)[i])),
   "intermediate-point|intermediate-loc a b [fraction]": (a, b, fraction = new Ratio(1n, 2n)) =>

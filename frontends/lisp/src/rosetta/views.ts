@@ -7,7 +7,7 @@ import { constants, type Library, primitives } from "../runtime/primitives.ts";
 import { listOf, symbol, type Value, values } from "../runtime/values.ts";
 import { wholeCount } from "./divisions.ts";
 import { finite } from "./frames.ts";
-import { fromVec, Location, WORLD, worldOf } from "./location.ts";
+import { fromVec, worldLocation, worldOf } from "./location.ts";
 
 /** What `(view)` answers before a script has set a camera. */
 const FIRST_CAMERA: Camera = { position: [10, -10, 10], target: [0, 0, 0], lens: 50 };
@@ -24,7 +24,7 @@ function view(...args: Value[]): Value {
   const run = currentRun();
   if (args.length === 0) {
     const { position, target, lens } = run.camera ?? FIRST_CAMERA;
-    return values([new Location(fromVec(position), WORLD), new Location(fromVec(target), WORLD), float(lens)]);
+    return values([worldLocation(position), worldLocation(target), float(lens)]);
   }
   const [position, target = expected("a target after the camera", listOf(args)), lens = FIRST_CAMERA.lens] = args;
   if (finite(lens) <= 0) expected("a focal length above zero", lens);

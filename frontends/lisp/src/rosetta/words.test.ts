@@ -4,7 +4,7 @@ import { expectBounds, failureOf, outputOf, runScript } from "../testing/scripts
 
 function newWord(name: string, types: Param["type"][], gives: Word["gives"], call: Word["call"]): Word {
   const params = types.map((type, i): Param => ({ name: `p${i}`, type, presence: "required", read: (value) => value }));
-  return { ...vocabulary[0], name, params, gives, call };
+  return { ...vocabulary[0], isConstant: false, name, params, gives, call };
 }
 
 test.each<[string, number[], number[]]>([

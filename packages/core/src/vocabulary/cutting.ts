@@ -65,7 +65,7 @@ export const section: <S extends Shapes>(shape: S, point: Location, normal: Loca
   },
 );
 
-const target = kind<Shape | Affine>("any", (value, label) =>
+const target = kind<Shape | Affine>("frame", (value, label) =>
   value instanceof Frame ? motionOf(value) : asOne(membersOf(value, label)),
 );
 

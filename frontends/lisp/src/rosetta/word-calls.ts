@@ -1,0 +1,103 @@
+// One call of a word of core's: its arguments, what it does to the model, and its result.
+import { factor, IDENTITY, mapGroup, type Param, type Shape, type Word } from "@stele/core";
+import { inexact } from "../numbers/arithmetic.ts";
+import { isExact, isReal } from "../numbers/tower.ts";
+import { Fault } from "../runtime/faults.ts";
+import type { Keywords } from "../runtime/procedures.ts";
+import { isList, type Value } from "../runtime/values.ts";
+import { callingCore } from "./core-calls.ts";
+import { Exchange } from "./exchange.ts";
+import { standing } from "./kinds.ts";
+import { asLocation, CoordinateSystem, coordinateSystem, currentOrigin, WORLD } from "./location.ts";
+import { draw, Handle, handlesWithin, useUp } from "./model.ts";
+import { kebabCase } from "./spelling.ts";
+
+/** The curves that steer a word. They are used up, whether they come by position or by keyword. */
+const GUIDES = ["path", "rails"];
+
+/** No model can hold these, so one that is only referred to, as in `#:on (half-space ...)`, leaves it too. */
+const UNBOUNDED = ["halfSpace", "complement", "universal"];
+
+/** Keywords spell an options object, or a filter's criteria. */
+export const takesKeywords = ({ type }: Param): boolean => type === "options" || type === "filter";
+
+interface Argument {
+  readonly param: Param | undefined;
+  readonly value: Value;
+}
+
+export function callWord(word: Word, keywords: Keywords, args: readonly Value[]): Value {
+  const given = matched(word, keywords, args);
+  const kind = kebabCase(word.name);
+  // A question about a shape leaves it in the model, and draws nothing.
+  const isDrawn = !word.isConstant && word.gives === "shapes" && word.group !== "Asking";
+  const operands = isDrawn ? given.filter(isOperand).flatMap(({ value }) => handlesWithin(value)) : [];
+  const wrap = (shape: Shape) => (isDrawn ? draw(shape, { kind }, operands) : new Handle(shape, { kind }));
+  const result = callingCore(() => resultOf(word, keywords, given, wrap));
+  useUp(operands);
+  useUp(spent(given, keywords, isDrawn));
+  if (isSetting(word) && args.length > 0) return undefined;
+  // As in arithmetic, a float in gives a float out.
+  return isReal(result) && args.some((arg) => isReal(arg) && !isExact(arg)) ? inexact(result) : result;
+}
+
+/** Pairs arguments with parameters. A location that is left out is the current system's origin. */
+function matched({ params }: Word, keywords: Keywords, args: readonly Value[]): Argument[] {
+  const lacksPlace = params[0]?.presence === "leading" && !isPlace(args[0]);
+  const positional = keywords.size > 0 ? params.filter((param) => !takesKeywords(param)) : params;
+  const values = lacksPlace ? [currentOrigin(), ...args] : args;
+  if (keywords.size > 0 && values.length > positional.length) {
+    const name = kebabCase(params.find(takesKeywords)?.name ?? "options");
+    throw new Fault(`takes the ${name} as keywords or as an argument, but got both`);
+  }
+  return values.map((value, i) => ({ param: positional[i] ?? positional.at(-1), value }));
+}
+
+const isPlace = (value: Value): boolean =>
+  asLocation(value) !== undefined || value instanceof CoordinateSystem || isList(value);
+
+const isOperand = ({ param }: Argument): boolean =>
+  param?.type === "shapes" && !param.isKept && !GUIDES.includes(param.name);
+
+/** The shapes that leave the model though they are not operands. */
+function spent(given: readonly Argument[], keywords: Keywords, isDrawn: boolean): Handle[] {
+  const named = [...given.map(({ param, value }) => [param?.name ?? "", value] as const), ...keywords];
+  return named.flatMap(([name, value]) =>
+    handlesWithin(value).filter(
+      ({ shape }) => (isDrawn && GUIDES.includes(name)) || UNBOUNDED.includes(shape.node.form.kind),
+    ),
+  );
+}
+
+/** Core's frames are rigid, so a primitive in a scaled system is made in that system's coordinates, and then stretched. */
+function resultOf(word: Word, keywords: Keywords, given: readonly Argument[], wrap: (shape: Shape) => Handle): Value {
+  const cs = given[0]?.param?.presence === "leading" && !isList(given[0].value) && coordinateSystem(given[0].value);
+  const isScaled = cs && factor(cs.axes).stretch !== IDENTITY;
+  const exchange = new Exchange(wrap, isScaled ? cs : WORLD);
+  const args = argumentsFor(word, keywords, given, exchange);
+  if (!isScaled) return exchange.toLisp(word.call(...args));
+  const made = word.call([0, 0, 0], ...args.slice(1));
+  return exchange.toLisp(mapGroup(made, (shape) => standing(cs.axes, () => shape)));
+}
+
+/** A word like `units`, which sets a value or else tells it. As with Racket's parameters, setting gives void. */
+function isSetting({ group, params }: Word): boolean {
+  return group === "The run" && params.length === 1 && params[0].presence === "optional";
+}
+
+/** Keywords become one object, wherever among the word's parameters that stands. */
+function argumentsFor({ params }: Word, keywords: Keywords, given: readonly Argument[], exchange: Exchange): unknown[] {
+  const converted = given.map(({ param, value }) => exchange.toJavaScript(value, param?.type));
+  if (keywords.size === 0) return converted;
+  const at = params.findIndex(takesKeywords);
+  const options = Object.fromEntries(
+    [...keywords].map(([name, value]) => [optionName(name, params[at]), exchange.toJavaScript(value)]),
+  );
+  return [...Array.from({ length: at }, (_, i) => converted[i]), options, ...converted.slice(at)];
+}
+
+/** Tags are the user's own names, and stay as they are written. An option that is a switch may end in `?`. */
+function optionName(keyword: string, param: Param): string {
+  if (param.name === "tags") return keyword;
+  return keyword.replace(/\?$/, "").replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+}
