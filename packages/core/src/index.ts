@@ -54,6 +54,7 @@ export { coordinatesOf, Point } from "./space/point.ts";
 export * from "./space/vec.ts";
 // The word of the same name is in `@stele/core/words`.
 export { distance } from "./space/vec.ts";
+export { type Contour, type Font, provideFonts, type SetLine } from "./text/font.ts";
 export * from "./units.ts";
 export * from "./vocabulary/index.ts";
 export { type Param, usage, type ValueType, vocabulary, type Word } from "./vocabulary/word.ts";

@@ -29,6 +29,8 @@ export interface Warning {
 export class Run {
   /** Captures where the script is now. The frontend replaces it. */
   here: () => Source = () => NOWHERE;
+  /** Tells `--watch` of a file that the run depends on, by its full path. The engine replaces it. */
+  follow: (file: string) => void = () => {};
   unit: Unit = "m";
   unitWasRead = false;
   /** The backend that the script named. */

@@ -65,6 +65,7 @@ class ScriptRun {
     this.#checkGoal(flagged);
     const run = startRun(this.#givenValues());
     run.segments = this.#request.segments;
+    run.follow = (path) => this.#tell({ kind: "read", file: path });
     this.#tell({ kind: "stage", text: "running the script" });
     const script = await (await frontendFor(file)).run(resolve(file), this.#host);
     if (name !== undefined && !script.names.includes(name)) {

@@ -4,6 +4,7 @@ export type { Shape, Shapes } from "../graph/shape.ts";
 export type { Tags } from "../graph/tags.ts";
 export type { Frame } from "../space/frame.ts";
 export type { Location, Point } from "../space/point.ts";
+export type { Anchor } from "../text/layout.ts";
 export type { Unit } from "../units.ts";
 export {
   area,
@@ -25,6 +26,7 @@ export { ellipsoid, superellipsoid } from "./ellipsoids.ts";
 export { edges, type Filter, faces, vertices } from "./filters.ts";
 export { frameAt, frameAtLength, isocurves } from "./frames.ts";
 export { curve, patch } from "./functions.ts";
+export { text } from "./lettering.ts";
 export { extrude, hull, join, loft, revolve, sweep } from "./making.ts";
 export { report, tag } from "./meaning.ts";
 export type { At } from "./params.ts";

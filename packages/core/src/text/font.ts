@@ -1,0 +1,45 @@
+// What text needs of a font. Core reads no files, so the engine opens them.
+import { SteleError } from "../errors.ts";
+import type { Vec } from "../space/vec.ts";
+
+/** A glyph, and where it stands in its line. */
+export interface SetGlyph {
+  readonly id: number;
+  readonly at: Vec;
+}
+
+export interface SetLine {
+  readonly glyphs: readonly SetGlyph[];
+  readonly width: number;
+}
+
+/** Bézier curves, each as its two to four control points, and each starting where the one before ends. */
+export type Contour = readonly (readonly Vec[])[];
+
+/** All sizes are in heights of a capital. */
+export interface Font {
+  /** As a message names it. */
+  readonly label: string;
+  /** From one baseline to the next. */
+  readonly leading: number;
+  /** From the baseline down to the foot of the descenders. */
+  readonly descent: number;
+  has(character: string): boolean;
+  /** One line with its kerning, ligatures and accents, from the left end of its baseline. */
+  set(line: string): SetLine;
+  /** They are closed by a straight line if need be, and may cross and overlap. */
+  contoursOf(id: number): readonly Contour[];
+}
+
+/** Opens the font in a file, or else the bundled one. It gives the same object for as long as the file is the same. */
+type OpenFont = (file: string | undefined) => Font;
+
+let open: OpenFont = () => {
+  throw new SteleError("this needs a font, and none is set up", { hint: 'Import the words from "stele-cad".' });
+};
+
+export function provideFonts(opener: OpenFont): void {
+  open = opener;
+}
+
+export const fontIn: OpenFont = (file) => open(file);
