@@ -18,6 +18,7 @@ test("a replaced file keeps its permissions, and a link to it stays a link", () 
 
 test.each([
   [["folder"], "it is a folder"],
+  [["b.stl/"], "a folder's name"],
   [["a.stl/b.stl"], "is a file, not a folder"],
   [["b.stl", "b.stl/c.stl"], "it is a folder"],
   [[`${"long".repeat(100)}.stl`], "its name is too long"],
@@ -26,4 +27,15 @@ test.each([
   expect(() => write(project, "a.stl", ...names)).toThrow(cause);
   expect(project.text("a.stl")).toBe("old");
   expect(project.list().filter((name) => name.endsWith(".tmp"))).toEqual([]);
+});
+
+test("missing folders are made, however deep", () => {
+  const project = new Project();
+  write(project, "a/b/c/d.stl", "a/b/e.stl");
+  expect([project.text("a/b/c/d.stl"), project.text("a/b/e.stl")]).toEqual(["new", "new"]);
+});
+
+test.runIf(process.platform === "linux")("a disk that takes no new folders is an error, even for root", () => {
+  const bytes = Buffer.from("new");
+  expect(() => writeAll([{ path: "/proc/out/a.stl", bytes }])).toThrow("cannot write /proc/out/a.stl");
 });

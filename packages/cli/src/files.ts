@@ -10,7 +10,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import { causeOf } from "@stele/engine";
 
 export class OutputError extends Error {
@@ -25,7 +25,20 @@ function attempt(path: string, work: () => void): void {
   try {
     work();
   } catch (error) {
-    throw new OutputError(path, causeOf(error));
+    const isRefused = (error as NodeJS.ErrnoException).code === "ENOENT";
+    throw new OutputError(path, isRefused ? "nothing can be made in that folder" : causeOf(error));
+  }
+}
+
+/** Node's own recursive mkdir never returns where a disk refuses new names with "no such file", as /proc does. */
+function makeFolder(folder: string): void {
+  if (existsSync(folder) || folder === dirname(folder)) return;
+  makeFolder(dirname(folder));
+  try {
+    mkdirSync(folder);
+  } catch (error) {
+    // Another run may have made it meanwhile.
+    if (!existsSync(folder)) throw error;
   }
 }
 
@@ -33,9 +46,10 @@ function attempt(path: string, work: () => void): void {
 export function checkWritable(paths: readonly string[]): void {
   for (const path of paths) {
     attempt(path, () => {
+      if (path.endsWith("/") || path.endsWith(sep)) throw new Error("that is a folder's name");
       const target = resolve(path);
       let existing = target;
-      while (!existsSync(existing)) existing = dirname(existing);
+      while (!existsSync(existing) && existing !== dirname(existing)) existing = dirname(existing);
       const found = statSync(existing);
       if (existing === target && !found.isFile())
         throw new Error(found.isDirectory() ? "it is a folder" : "it is not a plain file");
@@ -56,7 +70,7 @@ export function writeAll(files: readonly { readonly path: string; readonly bytes
   try {
     for (const { path, bytes, target, temporary } of staged) {
       attempt(path, () => {
-        mkdirSync(dirname(target), { recursive: true });
+        makeFolder(dirname(target));
         const old = statSync(target, { throwIfNoEntry: false });
         writeFileSync(temporary, bytes);
         if (old) chmodSync(temporary, old.mode);
