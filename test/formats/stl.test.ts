@@ -8,6 +8,14 @@ test("a model with no solid gives a file with no facets, and says why", async ()
   expect(warnings).toMatchObject([{ message: "STL holds only solids, so 1 curve was left out" }]);
 });
 
+test.each([
+  [s.point([0, 0]), "sphere"],
+  [s.circle(1), "Sweep"],
+  [s.surface(s.circle(1)), "thicken"],
+])("the warning says how to make a solid of what was left out (%#)", async (shape, advice) => {
+  expect((await written(shape, "stl")).warnings[0].hint).toContain(advice);
+});
+
 test("a small part far from the origin gets a warning of its rounding", async () => {
   const { warnings } = await written(s.box([5e6, 0], 1, 1, 1), "stl", { units: "m" });
   expect(warnings).toMatchObject([{ message: expect.stringContaining("rounds it to about 0.6 m") }]);

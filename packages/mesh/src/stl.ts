@@ -80,6 +80,13 @@ function putTriangle(view: DataView, start: number, a: Vec, b: Vec, c: Vec): num
   return start + TRIANGLE_BYTES;
 }
 
+/** By dimension. */
+const TO_MAKE_SOLID = [
+  "Put a sphere at a point",
+  "Sweep a profile along a curve, fill a closed one with surface and extrude it",
+  "Use thicken or extrude on a surface",
+];
+
 function warnOfLeftOut(job: Job, parts: readonly Part[]): void {
   if (!parts.length) return;
   const kinds = ["point", "curve", "surface"].flatMap((noun, dimension) => {
@@ -88,7 +95,7 @@ function warnOfLeftOut(job: Job, parts: readonly Part[]): void {
   });
   job.warn({
     message: `STL holds only solids, so ${listed(kinds)} ${parts.length === 1 ? "was" : "were"} left out`,
-    hint: "Fill a closed curve with surface and extrude it, or write STEP or SVG, which keep everything.",
+    hint: `${TO_MAKE_SOLID[parts[0].geometry.dimension]}, or write STEP or SVG, which keep everything.`,
     source: parts[0].shape.call.source,
   });
 }
