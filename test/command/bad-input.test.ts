@@ -8,6 +8,7 @@ test.each([
   ["a wrong argument", 'export default sphere("big");', '2:16: sphere: radius must be a finite number, not "big"'],
   ["NaN", "export default box(1, 2, 0 / 0);", "2:16: box: dz must be a finite number, not NaN"],
   ["a syntax error", "export default box(1, 2, 3;", '2:27: Expected ")"'],
+  ["a bracket left open", "export default box(1, 2, 3", '2:27: Expected ")" but found end of file'],
   ["no model", "const a = box(1, 2, 3);", "2:1: the script has no model"],
   ["a model that is no shape", "export default 5;", "2:1: the model must be a shape"],
   ["an unbounded model", "export default complement(sphere(1));", "2:16: the model is unbounded"],

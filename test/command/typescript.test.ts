@@ -35,6 +35,10 @@ describe("a script runs with", () => {
       },
     ],
     [
+      "CommonJS and its exports.default",
+      { "a.cjs": 'const { box } = require("stele-cad"); exports.default = box(6, 1, 1); exports.pin = box(1, 1, 1);' },
+    ],
+    [
       "each file's own import.meta",
       {
         "a.ts": script('import { n } from "./lib/n.ts";', "export default box(n, 1, 1);"),
@@ -62,6 +66,11 @@ describe("a script runs with", () => {
   });
 });
 
+test("--model picks among a CommonJS script's exports", async () => {
+  const project = new Project({ "a.cjs": 'exports.pin = require("stele-cad").box(1, 1, 7);' });
+  expect((await project.measure("a.cjs", "--model", "pin")).volume).toBe(7);
+});
+
 describe("an error is shown at its own line", () => {
   test.each([
     ["cylinder(1, 2);", /^a\.ts:1:1: cylinder is not defined.*import \{ cylinder \} from "stele-cad"/s],
@@ -73,6 +82,9 @@ describe("an error is shown at its own line", () => {
     ['import "@acme/beams/steel";', /^a\.ts:1:8: .*npm install @acme\/beams\n/s],
     ['\nimport "broken";', /^a\.ts:2:8: no licence key/],
     ['\nimport { nope } from "node:fs"; nope();', /^a\.ts:2:22: .*nope/],
+    ['import s from "stele-cad"; s.box();', /^a\.ts:1:8: stele-cad has no default export.*import \* as/s],
+    ["const name = “oak”;", /^a\.ts:1:14: .*Type a straight one/s],
+    ['import fs from "node:fs";\nfs.readFileSync("u.csv");', /^a\.ts:2:4: .*new URL\("u\.csv", import\.meta\.url\)/s],
     ['import "./t.csv";', /^a\.ts:1:8: a \.csv file cannot be imported/],
     ['const name = "./lib.ts"; await import(name);', /^a\.ts:1:\d+: cannot import "\.\/lib\.ts", as its name/],
     ['const é = "日本"; const x = ;', /^a\.ts:1:27: Unexpected ";"/],

@@ -10,6 +10,8 @@ export interface Bundle {
   /** The source map, as JSON text. Its sources are relative to `folder`. */
   readonly map: string;
   readonly folder: string;
+  /** The script assigns to `exports`, all of which the bundle then gives as its default export. */
+  readonly isCommonJs: boolean;
   /** Where the script imports the package or Node module that this text mentions, if it does. */
   importMentionedIn(text: string): Position[];
 }
@@ -19,12 +21,13 @@ export async function bundle(file: string, host: Host): Promise<Bundle> {
   const folder = dirname(file);
   const left: LeftImport[] = [];
   try {
-    const { outputFiles } = await esbuild.build({
+    const { outputFiles, metafile } = await esbuild.build({
       entryPoints: [file],
       absWorkingDir: folder,
       outfile: resolve(folder, "bundle.js"),
       bundle: true,
       write: false,
+      metafile: true,
       format: "esm",
       platform: "node",
       target: "node20",
@@ -44,7 +47,10 @@ export async function bundle(file: string, host: Host): Promise<Bundle> {
     const [map, code] = [".map", ".js"].map(
       (ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? "",
     );
-    return { code, map, folder, importMentionedIn: (text) => importMentionedIn(text, left, host) };
+    const isCommonJs = Object.values(metafile.outputs).some(
+      ({ entryPoint }) => entryPoint && metafile.inputs[entryPoint].format === "cjs",
+    );
+    return { code, map, folder, isCommonJs, importMentionedIn: (text) => importMentionedIn(text, left, host) };
   } catch (failure) {
     throw explained(failure as Partial<esbuild.BuildFailure>, folder, host);
   } finally {

@@ -24,7 +24,14 @@ export function explained(failure: Partial<BuildFailure>, folder: string, host: 
   if (missing?.startsWith(".")) lookFor(resolve(dirname(file), missing), host);
   // esbuild counts columns in bytes.
   const column = Buffer.from(location.lineText).subarray(0, location.column).toString().length + 1;
-  return new SteleError(message, { hint, source: () => [{ file, line: location.line, column }] });
+  const place = first.text.endsWith("end of file") ? endOfText(host.readText(file)) : { line: location.line, column };
+  return new SteleError(message, { hint, source: () => [{ file, ...place }] });
+}
+
+/** Just after the last thing written. The file's very end is mostly a blank line, which shows nothing. */
+function endOfText(text: string): { line: number; column: number } {
+  const lines = text.trimEnd().split("\n");
+  return { line: lines.length, column: lines[lines.length - 1].length + 1 };
 }
 
 /** `--watch` follows what the host is asked for, and so runs again once a missing file has been made. */
@@ -50,6 +57,8 @@ function reworded({ text, notes, location }: Message, host: Host): Wording {
       hint: 'Import TypeScript, JavaScript or JSON; read other files with readFileSync from "node:fs".',
     };
   }
+  if (/^Unexpected "[“”„‘’]"/.test(text))
+    return { message: text, hint: "This is a word processor's quotation mark. Type a straight one." };
   const advice = location?.suggestion
     ? `Try "${location.suggestion}" here.`
     : notes.find((note) => !note.location)?.text;
@@ -60,6 +69,12 @@ function reworded({ text, notes, location }: Message, host: Host): Wording {
 }
 
 function missingExport(module: string, name: string, host: Host): Wording {
+  if (name === "default") {
+    return {
+      message: `${module.replace("stele:", "")} has no default export`,
+      hint: "Name what you need in braces, as in import { a, b }, or take everything with import * as name.",
+    };
+  }
   if (!module.startsWith("stele:")) {
     return { message: `${module} does not export "${name}"`, hint: "Check the spelling, and put `export` before it." };
   }

@@ -10,7 +10,16 @@ export interface LoadedModule {
 
 /** Compiles a file with its imports, and runs it inside the current run. */
 export async function loadModule(file: string, host: Host): Promise<LoadedModule> {
-  const tracer = new Tracer(await bundle(file, host), host.words);
+  const bundled = await bundle(file, host);
+  const tracer = new Tracer(bundled, host.words);
   currentRun().here = () => tracer.here();
-  return { exported: await tracer.guard(() => import(tracer.url)), guard: (code) => tracer.guard(code) };
+  const module = await tracer.guard(() => import(tracer.url));
+  return { exported: bundled.isCommonJs ? byName(module.default) : module, guard: (code) => tracer.guard(code) };
+}
+
+/** `exports.roof` is a named export, and the whole is the default unless `exports.default` is. */
+function byName(exports: unknown): LoadedModule["exported"] {
+  const isPlain = exports instanceof Object && Object.getPrototypeOf(exports) === Object.prototype;
+  if (!isPlain) return { default: exports };
+  return Object.keys(exports).length ? { default: exports, ...exports } : {};
 }

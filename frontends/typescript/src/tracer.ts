@@ -91,6 +91,9 @@ export class Tracer {
     if (word)
       return `${word === unbound ? "Import it" : `Did you mean ${word}? Import it`}: import { ${word} } from "stele-cad";`;
     if (unbound) return "Check its spelling, and that it is declared or imported.";
+    const relativePath = /^ENOENT: .*? '(?![/\\]|\w:)(.+)'$/.exec(message)?.[1];
+    if (relativePath)
+      return `This path starts from the working folder. To start from the script's, write new URL(${JSON.stringify(relativePath)}, import.meta.url).`;
     const method = /\.(\w+) is not a function$/.exec(message)?.[1];
     if (method && names.includes(method)) return `Shapes have no methods: write ${method}(shape, ...).`;
     return /of (undefined|null)/.test(message)
