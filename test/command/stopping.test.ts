@@ -15,7 +15,7 @@ describe.each(ENDLESS)("work in %s", (_, text, output) => {
   test("ends when time runs out", async () => {
     const project = new Project({ "a.ts": text, [output]: "old" });
     const { status, stderr } = await project.stele(...args, "--timeout", "3");
-    expect([status, stderr]).toEqual([1, expect.stringContaining("a.ts: time ran out after 3 s")]);
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^a\.ts(:\d+:\d+)?: time ran out after 3 s/)]);
     expect(project.text(output)).toBe("old");
   });
 
@@ -29,6 +29,20 @@ describe.each(ENDLESS)("work in %s", (_, text, output) => {
     expect(await run.ended).toMatchObject({ status: 130, stderr: "" });
     expect([project.list().length, project.text(output)]).toEqual([2, "old"]);
   });
+});
+
+/** A slow machine gets more time, until the script has got as far as printing. */
+async function timedOut(project: Project, file: string, seconds = 2): Promise<string> {
+  const { stdout, stderr } = await project.stele("run", file, "--timeout", String(seconds));
+  return stdout || seconds > 30 ? stderr : timedOut(project, file, 2 * seconds);
+}
+
+test.each([
+  ["a.ts", script("const spin = () => { console.log(1); for (;;); };", "spin();"), /^a\.ts:2:.*called from a\.ts:3:1/s],
+  ["a.ts", `import { volume } from "stele-cad";${script(`console.log(1); volume(${TANGLE});`)}`, /^a\.ts:2:\d+: time/],
+  ["a.rkt", "\n(define (spin) (spin)) (begin (display 1) (spin))", /^a\.rkt:2:\d+: time/],
+])("running out of time shows the line that the script had reached (%#)", async (file, text, expected) => {
+  expect(await timedOut(new Project({ [file]: text }), file)).toMatch(expected);
 });
 
 test.each([

@@ -36,7 +36,7 @@ export function execute(job: Job, onRead: (file: string) => void = () => {}): Ex
     else progress.print(process.stderr, showDiagnostic(event.warning, request.script, "warning"));
   });
   const outOfTime = () =>
-    run.stop(
+    run.interrupt(
       `time ran out after ${timeout} s, while ${progress.stage}`,
       "Raise --timeout, or look for a loop that never ends or a boolean of very many shapes.",
     );

@@ -1,5 +1,6 @@
 import { Worker } from "node:worker_threads";
 import type { Failure, Outcome, Progress, Request } from "../request.ts";
+import { whereaboutsOf } from "./whereabouts.ts";
 
 export interface ScriptThreadData {
   readonly request: Request;
@@ -12,6 +13,8 @@ export interface Launched {
   readonly outcome: Promise<Outcome>;
   /** Ends the script and its kernels wherever they are. The outcome is then this failure, unless it was settled. */
   stop(message: string, hint?: string): void;
+  /** As `stop`, but first asks the script which line it has reached, and gives the failure that place. */
+  interrupt(message: string, hint?: string): Promise<void>;
 }
 
 /** Deep enough for some millions of calls. */
@@ -55,5 +58,8 @@ export function launch(request: Request, onProgress: (progress: Progress) => voi
         "Throw an error to stop, or let it run to its end.",
       );
   });
-  return { outcome, stop };
+  const interrupt = async (message: string, hint?: string) => {
+    settle({ ok: false, isUsage: false, error: { ...(await whereaboutsOf(worker)), message, hint } });
+  };
+  return { outcome, stop, interrupt };
 }

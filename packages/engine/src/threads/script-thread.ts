@@ -1,8 +1,11 @@
 // The thread in which a script runs, so that it has a deep stack and can be ended at any moment.
 import { parentPort, workerData } from "node:worker_threads";
+import { currentRun } from "@stele/core";
+import { diagnosticOf } from "../diagnostics.ts";
 import type { Progress } from "../request.ts";
 import { runScript } from "../run-script.ts";
 import type { ScriptThreadData } from "./launch.ts";
+import { offerWhereabouts } from "./whereabouts.ts";
 
 /** A script that prints faster than the other side can show is held back at this many messages. */
 const MOST_UNREAD = 1000;
@@ -25,6 +28,8 @@ for (const stream of ["stdout", "stderr"] as const) {
     return true;
   };
 }
+
+offerWhereabouts(() => diagnosticOf({ message: "", source: currentRun().here() }));
 
 const outcome = await runScript(request, tell);
 // Node reports some failures twice, and the second report would race the outcome to the other side.
