@@ -1,0 +1,95 @@
+// The long run: `npm run bench:laws -- [--trees 2000] [--seed 1] [--from 0] [--only 17,203]`.
+import { parseArgs } from "node:util";
+import { isMainThread, parentPort, Worker } from "node:worker_threads";
+import { type Kernel, KernelError, messageOf } from "@stele/core";
+import { openExactKernel } from "@stele/occt/kernel";
+import { three } from "@stele/three";
+import fc from "fast-check";
+import { LAWS, SEGMENTS, silentFault, type Trial, trials } from "./laws.ts";
+
+const KERNELS = ["occt", "three"] as const;
+
+interface Task {
+  readonly law: string;
+  readonly trial: Trial;
+}
+
+type Verdict = { readonly kind: "right" } | { readonly kind: "wrong" | "refused"; readonly why: string };
+
+function verdictOf({ law, trial }: Task, kernel: Kernel, isExact: boolean): Verdict {
+  try {
+    const why = silentFault(law, trial, kernel, isExact);
+    return why ? { kind: "wrong", why } : { kind: "right" };
+  } catch (error) {
+    if (error instanceof KernelError) return { kind: "refused", why: messageOf(error) };
+    throw error;
+  }
+}
+
+async function judge(task: Task): Promise<Verdict[]> {
+  const exact = await openExactKernel();
+  const meshes = (await three.kernel?.({ exact, segments: SEGMENTS })) as Kernel;
+  const verdicts = [verdictOf(task, exact, true), verdictOf(task, meshes, false)];
+  for (const kernel of [meshes, exact]) kernel.dispose();
+  return verdicts;
+}
+
+/** A kernel that takes longer than this over one tree counts as refusing it. */
+const PATIENCE_MS = 180_000;
+/** OpenCascade leaks, so its thread is renewed after this many trees. */
+const TREES_PER_THREAD = 200;
+
+class Judge {
+  #worker: Worker | undefined;
+  #judged = 0;
+
+  async verdicts(task: Task): Promise<Verdict[]> {
+    if (this.#judged++ % TREES_PER_THREAD === 0) await this.end();
+    this.#worker ??= new Worker(new URL(import.meta.url), { resourceLimits: { stackSizeMb: 64 } });
+    const worker = this.#worker;
+    worker.removeAllListeners("message").postMessage(task);
+    return new Promise((resolve) => {
+      const giveUp = () => this.end().then(() => resolve(KERNELS.map(() => ({ kind: "refused", why: "no answer" }))));
+      const timer = setTimeout(giveUp, PATIENCE_MS);
+      worker.on("message", (verdicts: Verdict[]) => {
+        clearTimeout(timer);
+        resolve(verdicts);
+      });
+    });
+  }
+
+  async end(): Promise<void> {
+    await this.#worker?.terminate();
+    this.#worker = undefined;
+  }
+}
+
+async function main(): Promise<void> {
+  const text = { type: "string" } as const;
+  const { values } = parseArgs({ options: { trees: text, seed: text, from: text, only: text } });
+  const all = fc.sample(trials, {
+    numRuns: Number(values.trees ?? 2000),
+    seed: Number(values.seed ?? 1),
+    unbiased: true,
+  });
+  const numbers = values.only?.split(",").map(Number) ?? [...all.keys()].slice(Number(values.from ?? 0));
+  const laws = Object.keys(LAWS);
+  const tallies = KERNELS.map((kernel) => ({ kernel, right: 0, refused: 0, wrong: 0 }));
+  const court = new Judge();
+  for (const number of numbers) {
+    const task = { law: laws[number % laws.length], trial: all[number] };
+    for (const [i, verdict] of (await court.verdicts(task)).entries()) {
+      tallies[i][verdict.kind]++;
+      if (verdict.kind !== "right") console.log(`tree ${number}, ${KERNELS[i]}, ${verdict.kind}: ${verdict.why}`);
+    }
+    if (values.only) console.log(JSON.stringify(task));
+    if (number % 100 === 99) console.error(`${number + 1} trees`);
+  }
+  await court.end();
+  console.table(tallies);
+  const [exact, meshes] = tallies;
+  process.exitCode = Number(exact.wrong + meshes.wrong + meshes.refused > 0 || exact.refused >= numbers.length / 100);
+}
+
+if (isMainThread) await main();
+else parentPort?.on("message", async (task: Task) => parentPort?.postMessage(await judge(task)));
