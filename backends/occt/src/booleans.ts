@@ -2,7 +2,7 @@ import { type Dimension, IDENTITY, TOLERANCE } from "@stele/core";
 import type { BRepAlgoAPI_BooleanOperation, TopoDS_Shape } from "replicad-opencascadejs";
 import { gapBetween } from "./bounds.ts";
 import { kernelMessage, oc } from "./instance.ts";
-import { Body, type Operand, spun } from "./operand.ts";
+import { asFreeForm, Body, nudged, type Operand, spun } from "./operand.ts";
 import { own, scoped } from "./scope.ts";
 import { tidied } from "./tidy.ts";
 import { cellsOf, copyOf, edgesOf, listOf, subShapes, together } from "./topology.ts";
@@ -60,37 +60,52 @@ function roundabout(operation: "difference" | "intersection", operands: readonly
     : checked("difference", [first, asOperand(rest)]);
 }
 
-/** Most failures come from seams and tangents that meet exactly, and each of these ways changes what meets what. */
+/** Most failures come from seams, tips and tangents that meet exactly, and each of these ways changes what meets what. */
 function* waysOf(operation: Operation, operands: readonly Operand[]): Generator<() => Body> {
-  yield () => checked(operation, operands);
+  const using = (changed: readonly Operand[], fuzz?: number) => () => checked(operation, changed, fuzz);
+  const [first, ...others] = operands;
+  yield using(operands);
   if (operands.some(({ symmetry }) => symmetry !== "none")) {
-    for (const angle of [0.83, 2.41])
-      yield () =>
-        checked(
-          operation,
-          operands.map((operand, i) => spun(operand, angle * (i + 1))),
-        );
+    for (const angle of [0.83, 2.41]) yield using(operands.map((operand, i) => spun(operand, angle * (i + 1))));
   }
-  if (operands.length > 2) {
-    const [first, ...others] = operands;
+  if (others.length > 1) {
     yield () => inTurn(operation, operands);
     yield () => inTurn(operation, [first, ...others.toReversed()]);
     return;
   }
-  for (const fuzz of [10, 100, 1000]) yield () => checked(operation, operands, fuzz * TOLERANCE);
+  // The fuzzy value is larger than the nudge, so faces that were flush still are.
+  const fuzzily = (fuzz: number) => [0, 0.3, -0.3].map((by) => using([first, nudged(others[0], by * fuzz)], fuzz));
+  yield* fuzzily(10 * TOLERANCE);
+  for (const which of [1, 0].filter((i) => operands[i].freeForm))
+    yield () => checked(operation, operands.with(which, asFreeForm(operands[which])));
+  yield* fuzzily(100 * TOLERANCE);
+  yield using(operands, 1000 * TOLERANCE);
   if (operation !== "union") yield () => roundabout(operation, operands);
+}
+
+/** No way of doing a boolean passed the checks. */
+export class Deadlock extends Error {
+  /** The operand at which it stuck. */
+  readonly tool: Operand;
+
+  constructor(message: string, tool: Operand) {
+    super(message);
+    this.tool = tool;
+  }
 }
 
 function anyWay(operation: Operation, operands: readonly Operand[]): Body {
   const faults: string[] = [];
+  let stuck: Deadlock | undefined;
   for (const way of waysOf(operation, operands)) {
     try {
       return way();
     } catch (thrown) {
+      if (thrown instanceof Deadlock) stuck ??= thrown;
       faults.push(kernelMessage(thrown));
     }
   }
-  throw new Error(`${faults[0]}, and ${faults.length - 1} other ways failed too`);
+  throw stuck ?? new Deadlock(`${faults[0]}, and ${faults.length - 1} other ways failed too`, operands[1]);
 }
 
 /** A boolean whose result has been checked. Where the kernel fails, other ways are tried before giving up. */

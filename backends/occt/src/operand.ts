@@ -1,4 +1,15 @@
-import { type Affine, compose, type Dimension, IDENTITY, ORIGIN, rotation, unit, Z } from "@stele/core";
+import {
+  type Affine,
+  compose,
+  type Dimension,
+  IDENTITY,
+  ORIGIN,
+  rotation,
+  times,
+  translation,
+  unit,
+  Z,
+} from "@stele/core";
 import type { Enclosure } from "@stele/mesh";
 import type { TopoDS_Shape } from "replicad-opencascadejs";
 import { sizeOf } from "./measures.ts";
@@ -51,11 +62,22 @@ export interface Operand {
   readonly placement: Affine;
   /** How it can be turned and stay the same shape. Turning it moves its seams. */
   readonly symmetry: "none" | "axis" | "centre";
+  /** The very same solid with NURBS faces, which the kernel cuts by another method. */
+  readonly freeForm?: () => TopoDS_Shape;
 }
+
+/** Along no axis and no diagonal. */
+const ASKEW = unit([1, Math.SQRT2, Math.PI]);
+
+export const nudged = (operand: Operand, by: number): Operand =>
+  by ? { ...operand, placement: compose(translation(times(ASKEW, by)), operand.placement) } : operand;
+
+export const asFreeForm = (operand: Operand): Operand =>
+  operand.freeForm ? { ...operand, body: new Body(operand.freeForm(), 3) } : operand;
 
 export function spun(operand: Operand, angle: number): Operand {
   if (operand.symmetry === "none") return operand;
-  const axis = operand.symmetry === "axis" ? Z : unit([1, Math.SQRT2, Math.PI]);
+  const axis = operand.symmetry === "axis" ? Z : ASKEW;
   return { ...operand, placement: compose(operand.placement, rotation(angle, ORIGIN, axis)) };
 }
 

@@ -9,6 +9,7 @@ import {
   isZero,
   KernelError,
   keyOf,
+  knownFaces,
   norm,
   ORIGIN,
   type Path,
@@ -19,7 +20,7 @@ import {
 } from "@stele/core";
 import type { TopoDS_Shape } from "replicad-opencascadejs";
 import { bevelled } from "./bevel.ts";
-import { combine, crossing, shapeOf } from "./booleans.ts";
+import { combine, crossing, Deadlock, shapeOf } from "./booleans.ts";
 import { kernelMessage, oc } from "./instance.ts";
 import { facesAt } from "./nearest.ts";
 import { hollowed, offset, thickened } from "./offset.ts";
@@ -30,8 +31,11 @@ import { skinned } from "./skin.ts";
 import { isSound } from "./soundness.ts";
 import { cellsOf, compound, subShapes, together } from "./topology.ts";
 import { moved, vec } from "./values.ts";
+import type { Operation } from "./verify.ts";
 import { stretched, warped } from "./warp.ts";
 import { face, vertex, wire } from "./wires.ts";
+
+const TOUCHING = "Shapes that only just touch are the usual cause: let them overlap a little, or try -b three.";
 
 /** Runs kernel work in a scope of its own, and words any failure as a failure of this geometry. */
 export function attempt<T>(geometry: Geometry, task: string, work: () => T): T {
@@ -40,8 +44,7 @@ export function attempt<T>(geometry: Geometry, task: string, work: () => T): T {
   } catch (thrown) {
     if (thrown instanceof KernelError) throw thrown;
     if (thrown instanceof SteleError) throw new KernelError(geometry.key, thrown.message, thrown.hint);
-    const hint = "Shapes that only just touch are the usual cause: let them overlap a little, or try -b three.";
-    throw new KernelError(geometry.key, `OpenCascade could not ${task} this shape: ${kernelMessage(thrown)}`, hint);
+    throw new KernelError(geometry.key, `OpenCascade could not ${task} this shape: ${kernelMessage(thrown)}`, TOUCHING);
   }
 }
 
@@ -85,10 +88,25 @@ export class ShapeStore {
         body: this.#body(operand.geometry),
         placement: operand.placement,
         symmetry: symmetryOf(operand.geometry),
+        freeForm: freeFormOf(operand.geometry),
       }),
     );
     const present = all.filter(({ body }) => !body.isEmpty);
     const isWhole = present.length === all.length;
+    const combined = (operation: Operation) => {
+      try {
+        return combine(operation, present);
+      } catch (thrown) {
+        if (!(thrown instanceof Deadlock)) throw thrown;
+        const culprits = [present[0], thrown.tool].map((operand) => all.indexOf(operand));
+        throw new KernelError(
+          geometry.key,
+          `OpenCascade could not do this boolean: ${thrown.message}`,
+          TOUCHING,
+          culprits,
+        );
+      }
+    };
     switch (geometry.kind) {
       case "point":
         return vertex(ORIGIN);
@@ -103,11 +121,11 @@ export class ShapeStore {
       case "skin":
         return skinned(geometry.faces, geometry.dimension === 3);
       case "union":
-        return present.length > 1 ? combine("union", present) : together(present.map(shapeOf));
+        return present.length > 1 ? combined("union") : together(present.map(shapeOf));
       case "difference":
-        return present.length > 1 && !all[0].body.isEmpty ? combine("difference", present) : shapeOf(all[0]);
+        return present.length > 1 && !all[0].body.isEmpty ? combined("difference") : shapeOf(all[0]);
       case "intersection":
-        return isWhole ? combine("intersection", all) : compound([]);
+        return isWhole ? combined("intersection") : compound([]);
       case "crossing":
         return isWhole ? crossing(all, geometry.dimension) : compound([]);
       default:
@@ -157,6 +175,11 @@ function extruded(
   }
   // Each face gives a solid of its own.
   return cells.length > 1 ? combine("union", cells.map(asOperand)) : cells[0];
+}
+
+function freeFormOf(geometry: Geometry): Operand["freeForm"] {
+  const isRound = geometry.kind === "sphere" || geometry.kind === "revolution" || symmetryOf(geometry) === "axis";
+  return isRound && geometry.dimension === 3 ? () => skinned(knownFaces(geometry) ?? [], true) : undefined;
 }
 
 function symmetryOf(geometry: Geometry): Operand["symmetry"] {

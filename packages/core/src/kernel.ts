@@ -69,6 +69,10 @@ export interface Boundary {
   readonly tips: readonly Vec[];
 }
 
+export interface ReadBack extends Amount {
+  readonly isValid: boolean;
+}
+
 /** The kernel that the others borrow from. */
 export interface ExactKernel extends Kernel {
   outline(placed: Placed): Outline;
@@ -81,15 +85,22 @@ export interface ExactKernel extends Kernel {
   foot(geometry: Geometry, p: Vec): Foot;
   /** The place on one face at these fractions of its parameters' ranges. `du × dv` points to its front. */
   spot(geometry: Geometry, u: number, v: number): Spot;
+  /** By the kernel's own check of its topology and geometry. */
+  isValid(geometry: Geometry): boolean;
+  /** Writes STEP, and measures what it reads from that file. */
+  readBack(placed: Placed, units: Unit): ReadBack;
   write(format: "step" | "brep", assembly: Assembly): Uint8Array;
 }
 
 /** A kernel could not build the geometry of this key. The engine turns the key into the script's line. */
 export class KernelError extends SteleError {
   readonly key: string;
+  /** The positions of the operands at fault, if the kernel can tell. */
+  readonly operands: readonly number[] | undefined;
 
-  constructor(key: string, message: string, hint?: string) {
+  constructor(key: string, message: string, hint?: string, operands?: readonly number[]) {
     super(message, { hint });
     this.key = key;
+    this.operands = operands;
   }
 }

@@ -23,11 +23,8 @@ export function extruded(shop: Workshop, pieces: readonly Piece[], direction: Ve
   const pending = [...pieces];
   for (const { geometry, placement, tags } of pending) {
     const local = pullBack(placement, direction);
-    const carry = (inner: Placed): Piece => ({
-      geometry: inner.geometry,
-      placement: compose(placement, inner.placement),
-      tags,
-    });
+    const carry = (inner: Placed): Piece =>
+      shop.piece({ geometry: inner.geometry, placement: compose(placement, inner.placement) }, tags);
     const takesApart = geometry.kind === "union" && !(isFlat(geometry) && !isZero(local[2]));
     if (takesApart) for (const operand of geometry.operands) pending.push(carry(operand));
     else for (const result of sweep(shop, geometry, local)) swept.push(carry(result));

@@ -122,7 +122,7 @@ class Planner {
         return yield* nested(this.lower({ node: result, transform: compose(stretch, transform), tags }));
       }
       default:
-        return bounded([{ ...primitive(shop, form, stretch), tags: NO_TAGS }]);
+        return bounded([shop.piece(primitive(shop, form, stretch))]);
     }
   }
 

@@ -34,7 +34,7 @@ export function* carried(set: PointSet, motion: Affine, tags: Tags): Task<PointS
     case "bounded":
       return bounded(
         set.pieces.map((piece) => ({
-          geometry: piece.geometry,
+          ...piece,
           placement: compose(motion, piece.placement),
           tags: mergeTags(piece.tags, tags),
         })),
@@ -106,7 +106,7 @@ function halved(shop: Workshop, piece: Piece, axes: Affine, inside: boolean): Pi
   if (box.max[2] <= TOLERANCE) return inside ? [piece] : [];
   if (box.min[2] > (piece.geometry.dimension === 3 ? -TOLERANCE : TOLERANCE)) return inside ? [] : [piece];
   const { min, max } = grown(box, diagonal(box) / 4);
-  const below = block(shop, { min, max: [max[0], max[1], 0] }, axes);
+  const below = shop.piece(block(shop, { min, max: [max[0], max[1], 0] }, axes));
   return [shop.combine(inside ? "intersection" : "difference", piece, [below])];
 }
 
@@ -122,7 +122,7 @@ export function* settled(shop: Workshop, set: PointSet): Task<readonly Piece[] |
   if (cells.some((cell) => !cell.length) || corners.some((p) => distance(p, anchors.min) > far / 2)) return undefined;
   const box = enclose(boxAround(corners), encloseAll(pieces.map(boxOf)));
   if (isVoid(box)) return [];
-  const room = { ...block(shop, grown(box, diagonal(box) / 4 || 1), IDENTITY), tags: NO_TAGS };
+  const room = shop.piece(block(shop, grown(box, diagonal(box) / 4 || 1), IDENTITY));
   const solids = yield* nested(sift(shop, [room], set, true));
   const lower = yield* nested(
     sift(

@@ -1,6 +1,6 @@
 import { SteleError } from "../errors.ts";
 import type { Call } from "../graph/call.ts";
-import type { Tags } from "../graph/tags.ts";
+import { NO_TAGS, type Tags } from "../graph/tags.ts";
 import { type Affine, IDENTITY, relativeTo, translation } from "../space/affine.ts";
 import { bentBox } from "../space/bend.ts";
 import { type Box, encloseAll, grown, NO_BOX, sharedBox } from "../space/box.ts";
@@ -12,21 +12,31 @@ import { keyOf } from "./key.ts";
 /** A placed geometry with what it means. */
 export interface Piece extends Placed {
   readonly tags: Tags;
+  /** The call that made it. Equal geometry may come from several. */
+  readonly call: Call;
 }
 
 type Combination = "union" | "difference" | "intersection" | "crossing";
 
-/** Each distinct geometry of a plan, by key, with the first call that asked for it. */
-export type Catalogue = Map<string, { readonly geometry: Geometry; readonly call: Call }>;
+interface Entry {
+  readonly geometry: Geometry;
+  /** The first call that asked for it. */
+  readonly call: Call;
+  /** For a boolean: the calls that made its operands. */
+  readonly operands?: readonly Call[];
+}
+
+/** Each distinct geometry of a plan, by key. */
+export type Catalogue = Map<string, Entry>;
 
 /** Makes the geometry that one call of the script needs. Equal structure gives the very same object. */
 export class Workshop {
   readonly #catalogue: Catalogue;
-  readonly #call: Call;
+  readonly call: Call;
 
   constructor(catalogue: Catalogue, call: Call) {
     this.#catalogue = catalogue;
-    this.#call = call;
+    this.call = call;
   }
 
   make(recipe: Recipe, dimension: Dimension, operands: readonly Placed[] = []): Geometry {
@@ -34,25 +44,34 @@ export class Workshop {
     const known = this.#catalogue.get(key);
     if (known) return known.geometry;
     const geometry = { ...recipe, key, dimension, operands, box: boxFor(recipe, operands) };
-    this.#catalogue.set(key, { geometry, call: this.#call });
+    this.#catalogue.set(key, { geometry, call: this.call });
     return geometry;
   }
 
   /** Enters geometry from an earlier plan, so that a failure in it finds this call's line. */
   adopt(geometry: Geometry): Geometry {
-    const entry = this.#catalogue.get(geometry.key) ?? { geometry, call: this.#call };
+    const entry = this.#catalogue.get(geometry.key) ?? { geometry, call: this.call };
     this.#catalogue.set(geometry.key, entry);
     return entry.geometry;
   }
 
   /** A boolean in the frame of its first operand, whose tags it keeps. */
-  combine(kind: Combination, first: Piece, others: readonly Placed[], dimension = first.geometry.dimension): Piece {
+  combine(kind: Combination, first: Piece, others: readonly Piece[], dimension = first.geometry.dimension): Piece {
     const operands = [first, ...others].map((operand) => seenFrom(first.placement, operand));
-    return { ...first, geometry: this.make({ kind }, dimension, operands) };
+    const geometry = this.make({ kind }, dimension, operands);
+    const entry = this.#catalogue.get(geometry.key) as Entry;
+    if (!entry.operands)
+      this.#catalogue.set(geometry.key, { ...entry, operands: [first, ...others].map(({ call }) => call) });
+    return { ...first, geometry, call: this.call };
+  }
+
+  /** Geometry as this call's own work. */
+  piece({ geometry, placement }: Placed, tags: Tags = NO_TAGS): Piece {
+    return { geometry, placement, tags, call: this.call };
   }
 
   fault(message: string, hint: string): SteleError {
-    return new SteleError(`${this.#call.word}: ${message}`, { hint, source: this.#call.source });
+    return new SteleError(`${this.call.word}: ${message}`, { hint, source: this.call.source });
   }
 }
 
