@@ -3,18 +3,23 @@ import {
   type Assembly,
   type Boundary,
   type Box,
+  type Dimension,
   diagonal,
   type ExactKernel,
   type Foot,
   type Geometry,
   knownBounds,
   type Mesh,
+  MILLIMETRES,
   type Outline,
   type Placed,
+  type ReadBack,
   type Spot,
   SteleError,
+  type Unit,
   type Vec,
 } from "@stele/core";
+import type { TopoDS_Shape } from "replicad-opencascadejs";
 import { boundaryOf } from "./boundary.ts";
 import { looseBounds, tightBounds } from "./bounds.ts";
 import { kernelMessage, oc, startOpenCascade } from "./instance.ts";
@@ -23,9 +28,10 @@ import { meshOf } from "./meshing.ts";
 import { footOf, gapOf, spotOf } from "./nearest.ts";
 import { outlineOf } from "./outline.ts";
 import { scoped } from "./scope.ts";
+import { readStep } from "./step/read.ts";
 import { writeStep } from "./step/write.ts";
 import { attempt, ShapeStore } from "./store.ts";
-import { cellsOf, compound } from "./topology.ts";
+import { cellsOf, compound, isValid } from "./topology.ts";
 
 /** Opens an exact kernel in this thread, with a cache of its own. */
 export async function openExactKernel(): Promise<ExactKernel> {
@@ -33,17 +39,20 @@ export async function openExactKernel(): Promise<ExactKernel> {
   return new OcctKernel();
 }
 
+const NOTHING: Amount = { size: 0, boundaryArea: 0, solids: 0 };
+
+function amountOf(shape: TopoDS_Shape, dimension: Dimension): Amount {
+  const size = sizeOf(shape, dimension);
+  if (dimension < 3) return { ...NOTHING, size };
+  return { size, boundaryArea: sizeOf(shape, 2), solids: cellsOf(shape, 3).length };
+}
+
 class OcctKernel implements ExactKernel {
   readonly #store = new ShapeStore();
 
   amount(geometry: Geometry): Amount {
-    if (this.#store.isEmpty(geometry)) return { size: 0, boundaryArea: 0, solids: 0 };
-    return attempt(geometry, "measure", () => {
-      const shape = this.#store.shape(geometry);
-      const size = sizeOf(shape, geometry.dimension);
-      if (geometry.dimension < 3) return { size, boundaryArea: 0, solids: 0 };
-      return { size, boundaryArea: sizeOf(shape, 2), solids: cellsOf(shape, 3).length };
-    });
+    if (this.#store.isEmpty(geometry)) return NOTHING;
+    return attempt(geometry, "measure", () => amountOf(this.#store.shape(geometry), geometry.dimension));
   }
 
   bounds(placed: Placed): Box {
@@ -87,6 +96,26 @@ class OcctKernel implements ExactKernel {
 
   spot(geometry: Geometry, u: number, v: number): Spot {
     return attempt(geometry, "measure", () => spotOf(this.#store.shape(geometry), u, v));
+  }
+
+  isValid(geometry: Geometry): boolean {
+    return this.#store.isEmpty(geometry) || attempt(geometry, "check", () => isValid(this.#store.shape(geometry)));
+  }
+
+  readBack(placed: Placed, units: Unit): ReadBack {
+    const { geometry } = placed;
+    if (this.#store.isEmpty(geometry)) return { ...NOTHING, isValid: true };
+    return attempt(geometry, "read back", () => {
+      const shape = readStep(writeStep({ name: "part", units, parts: [{ ...placed, tags: {} }] }, this.#store));
+      const { size, boundaryArea, solids } = amountOf(shape, geometry.dimension);
+      const unit = MILLIMETRES[units];
+      return {
+        size: size / unit ** geometry.dimension,
+        boundaryArea: boundaryArea / unit ** 2,
+        solids,
+        isValid: isValid(shape),
+      };
+    });
   }
 
   write(format: "step" | "brep", assembly: Assembly): Uint8Array {

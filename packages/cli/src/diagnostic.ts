@@ -10,7 +10,7 @@ function styled(style: keyof typeof STYLES, text: string): string {
   return process.stderr.isTTY && process.stderr.hasColors() ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
 }
 
-function place({ file, line, column }: Position): string {
+export function place({ file, line, column }: Position): string {
   const near = relative(process.cwd(), file);
   return `${near.startsWith("..") || isAbsolute(near) ? file : near}:${line}:${column}`;
 }

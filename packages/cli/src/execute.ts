@@ -10,7 +10,8 @@ export interface Job {
   readonly debug: boolean;
   /** Standard output is kept for data. */
   readonly printsToStderr: boolean;
-  present(result: Success, request: Request): void;
+  /** Gives the exit status, or nothing for success. */
+  present(result: Success, request: Request): number | undefined;
 }
 
 export interface Execution {
@@ -25,7 +26,7 @@ const FOR_EVER = 2 ** 31 - 1;
 /** Runs a script once, showing what happens. `onRead` hears of each file that the run reads. */
 export function execute(job: Job, onRead: (file: string) => void = () => {}): Execution {
   const { request, timeout } = job;
-  const unwritable = statusOf(job, () => checkWritable(request.goal.kind === "write" ? request.goal.files : []));
+  const unwritable = statusOf(job, () => void checkWritable(request.goal.kind === "write" ? request.goal.files : []));
   if (unwritable) return { status: Promise.resolve(unwritable), cancel: () => {} };
   const progress = new ProgressLine();
   const run = launch(request, (event) => {
@@ -62,10 +63,9 @@ export function execute(job: Job, onRead: (file: string) => void = () => {}): Ex
   return { status, cancel };
 }
 
-function statusOf(job: Job, work: () => void): number {
+function statusOf(job: Job, work: () => number | undefined): number {
   try {
-    work();
-    return DONE;
+    return work() ?? DONE;
   } catch (error) {
     if (!(error instanceof OutputError)) throw error;
     return failed(job, {

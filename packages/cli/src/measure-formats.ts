@@ -1,4 +1,5 @@
 import type { Measures, Totals } from "@stele/engine";
+import { aligned, short } from "./table.ts";
 
 const SIZES = ["solids", "volume", "boundaryArea", "area", "length", "points"] as const;
 const POWERS: Partial<Record<keyof Totals, string>> = { volume: "³", boundaryArea: "²", area: "²", length: "" };
@@ -37,22 +38,6 @@ export function asCsv(measures: Measures, by: string | undefined): string {
         ]
       : [[by, ...columns], ...Object.entries(measures.groups).map(([value, totals]) => [value, ...cells(totals)])];
   return rows.map((row) => `${row.map(csvCell).join(",")}\n`).join("");
-}
-
-const short = (value: number): string =>
-  String(Math.abs(value) >= 1e6 ? Math.round(value) : Number(value.toPrecision(7)));
-
-function aligned(rows: readonly (readonly string[])[]): string {
-  const widths = rows[0].map((_, i) => rows.reduce((widest, row) => Math.max(widest, row[i].length), 0));
-  return rows
-    .map(
-      (row) =>
-        `${row
-          .map((cell, i) => cell.padEnd(widths[i]))
-          .join("  ")
-          .trimEnd()}\n`,
-    )
-    .join("");
 }
 
 /** For people: only the measures that the model has. */

@@ -1,6 +1,7 @@
 import type { Request, Success } from "@stele/engine";
 import { Command, Option } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { presentCheck } from "./check-report.ts";
 import { execute, type Job } from "./execute.ts";
 import * as flags from "./flags.ts";
 import { init } from "./init.ts";
@@ -49,6 +50,7 @@ export function program(): Command {
     );
   addRun(stele);
   addMeasure(stele);
+  addCheck(stele);
   stele
     .command("init")
     .description("start a new design in a folder")
@@ -70,7 +72,7 @@ function addRun(stele: Command): void {
     )
     .addOption(new Option("--view <view>", "what a drawing shows").choices(["top"]).default("top"))
     .option("--scale <ratio>", "a drawing's scale, such as 1:50", flags.scale);
-  withScriptFlags(run)
+  withScriptFlags(run.addOption(backendFlag()))
     .addHelpText(
       "after",
       examples(
@@ -97,7 +99,7 @@ function addMeasure(stele: Command): void {
     .option("--by <tag>", "also measure each value of a tag, such as layer or material")
     .addOption(new Option("--json", "print JSON").conflicts("csv"))
     .option("--csv", "print CSV");
-  withScriptFlags(measure)
+  withScriptFlags(measure.addOption(backendFlag()))
     .addHelpText(
       "after",
       examples(
@@ -113,10 +115,25 @@ function addMeasure(stele: Command): void {
     });
 }
 
+function addCheck(stele: Command): void {
+  const check = stele
+    .command("check")
+    .description("build a model on both kernels, compare them, and read its STEP back")
+    .option("--json", "print JSON");
+  withScriptFlags(check)
+    .addHelpText("after", examples("stele check bracket.ts", "stele check tower.rkt -p floors=40 --json"))
+    .action((script: string, { json = false, ...given }: ScriptFlags & { json?: boolean }) => {
+      const present: Job["present"] = (result, request) => presentCheck(result, request, json);
+      return start(script, given, { kind: "check" }, { printsToStderr: json, present });
+    });
+}
+
+const backendFlag = (): Option =>
+  new Option("-b, --backend <name>", "occt, three, svg, tikz, or ./file.ts for your own");
+
 function withScriptFlags(command: Command): Command {
   return command
     .argument("<script>", "a .ts, .js, .rkt, .scm or .lisp file")
-    .option("-b, --backend <name>", "occt, three, svg, tikz, or ./file.ts for your own")
     .option("-p, --param <name=value>", "set a parameter of the script (repeatable)", flags.parameter)
     .option("--params <file>", "set parameters from a JSON file")
     .option("--model <name>", "use this export or definition as the model")

@@ -7,7 +7,7 @@ function sizeInWords(bytes: number): string {
 }
 
 /** Writes the files of a run, and says what was written. */
-export function writeOutputs({ outputs, hasModel, renders }: Success, { script }: Request): void {
+export function writeOutputs({ outputs, hasModel, renders }: Success, { script }: Request): undefined {
   writeAll(outputs);
   const lines = outputs.map(
     ({ path, bytes, notes }) => `Wrote ${path} (${[sizeInWords(bytes.length), ...notes].join(", ")})`,

@@ -24,6 +24,7 @@ import {
 import { backendFrom, DEFAULT_BACKEND, writerOf } from "./backends.ts";
 import { type Measures, Surveyor } from "./measures.ts";
 import { checkedOptions } from "./options.ts";
+import type { CheckReport } from "./request.ts";
 import { RemoteKernel } from "./threads/remote-kernel.ts";
 
 export interface BuildOptions {
@@ -175,6 +176,12 @@ export class PlannedModel implements Model {
     throw new SteleError(`the backend ${backend.name} wrote ${describe(written)}`, {
       hint: "Its write must return a string or a Uint8Array.",
     });
+  }
+
+  /** What `stele check` reports. */
+  async check(onStage: (text: string) => void): Promise<CheckReport> {
+    const { check } = await import("./check/check.ts");
+    return this.lend(backendFrom("three"), (job) => check(this.#plan, { ...job, meshes: job.kernel }, onStage));
   }
 
   /** Runs work on the whole model with a backend's kernel, and gives kernel failures their line. */

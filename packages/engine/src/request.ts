@@ -1,5 +1,5 @@
 // What passes between whoever wants a script run and the thread that runs it. All of it is plain data.
-import type { Camera, Position, Render } from "@stele/core";
+import type { Camera, Position, Render, Unit } from "@stele/core";
 import type { Measures } from "./measures.ts";
 
 /** Paths are as the user gave them, from the working folder. */
@@ -13,6 +13,7 @@ export interface Request {
   readonly model?: string;
   readonly segments?: number;
   readonly goal:
+    | { readonly kind: "check" }
     | { readonly kind: "measure"; readonly by?: string }
     | { readonly kind: "write"; readonly files: readonly string[]; readonly scale?: number };
 }
@@ -34,11 +35,32 @@ export interface Output {
   readonly notes: readonly string[];
 }
 
+/** A part that `stele check` built, which stands for all its copies. */
+export interface CheckedPart {
+  /** Its `name` tag, or the word that made it. */
+  readonly name: string;
+  readonly position: Position | null;
+  readonly copies: number;
+  readonly dimension: number;
+  /** Its volume, area, length or number of points on each kernel; null where that refused it. */
+  readonly occt: number | null;
+  readonly three: number | null;
+  readonly ok: boolean;
+}
+
+export interface CheckReport {
+  readonly units: Unit;
+  readonly segments: number;
+  readonly parts: readonly CheckedPart[];
+  readonly faults: readonly Diagnostic[];
+}
+
 export interface Success {
   readonly ok: true;
   readonly hasModel: boolean;
   readonly outputs: readonly Output[];
   readonly measures?: Measures;
+  readonly check?: CheckReport;
   readonly camera?: Camera;
   readonly renders: readonly Render[];
 }

@@ -107,7 +107,7 @@ class ScriptRun {
     const { goal, segments } = this.#request;
     if (segments !== undefined) checkSegments(segments);
     const users =
-      goal.kind === "measure"
+      goal.kind !== "write"
         ? [flagged ?? DEFAULT_BACKEND]
         : goal.files.map((file) => writerOf(endingOf(file), flagged).backend);
     if (users.includes(DEFAULT_BACKEND)) startKernelThread();
@@ -122,13 +122,19 @@ class ScriptRun {
     shapes: Shapes | undefined,
     backend: Backend | undefined,
     script: Script,
-  ): Promise<Pick<Success, "outputs" | "measures">> {
+  ): Promise<Pick<Success, "outputs" | "measures" | "check">> {
     const { goal, segments, model: picked } = this.#request;
     const name = picked ?? parse(this.#request.script).name;
     const open = () => {
       this.#tell({ kind: "stage", text: "planning" });
       return PlannedModel.open(shapes === undefined ? [] : shapes, { backend, segments, name }, kernelOfRun());
     };
+    if (goal.kind === "check") {
+      const model = await open();
+      const check = await model.check((text) => this.#tell({ kind: "stage", text }));
+      this.#warn(model.warnings, script);
+      return { outputs: [], check };
+    }
     if (goal.kind === "measure") {
       if (shapes === undefined) this.#warn([noModel(script)], script);
       const model = await open();

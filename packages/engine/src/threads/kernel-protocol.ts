@@ -1,5 +1,5 @@
 import type { MessagePort } from "node:worker_threads";
-import type { ExactKernel } from "@stele/core";
+import type { ExactKernel, KernelError } from "@stele/core";
 import type { Row } from "./graph-table.ts";
 
 /** A call of an `ExactKernel` method, with each geometry given by its key. */
@@ -30,7 +30,7 @@ export interface KernelRequest {
 
 export type KernelReply =
   | { readonly value: unknown }
-  | { readonly fault: { readonly message: string; readonly hint?: string; readonly key?: string } };
+  | { readonly fault: Partial<Pick<KernelError, "hint" | "key" | "operands">> & { readonly message: string } };
 
 export interface KernelLine {
   readonly port: MessagePort;

@@ -43,7 +43,8 @@ async function replyTo({ kernel, rows, call }: KernelRequest): Promise<KernelRep
     return { value: perform(session, call) };
   } catch (thrown) {
     const hint = thrown instanceof SteleError ? thrown.hint : undefined;
-    return { fault: { message: messageOf(thrown), hint, key: thrown instanceof KernelError ? thrown.key : undefined } };
+    const { key, operands } = thrown instanceof KernelError ? thrown : {};
+    return { fault: { message: messageOf(thrown), hint, key, operands } };
   }
 }
 

@@ -7,7 +7,9 @@ import {
   knownBounds,
   type Outline,
   type Placed,
+  type ReadBack,
   SteleError,
+  type Unit,
   type Vec,
 } from "@stele/core";
 import { type Row, rowsFor } from "./graph-table.ts";
@@ -71,6 +73,7 @@ export class RemoteKernel implements ExactKernel {
   readonly centroid = this.#method("centroid");
   readonly foot = this.#method("foot");
   readonly spot = this.#method("spot");
+  readonly isValid = this.#method("isValid");
   readonly write = this.#method("write");
 
   bounds(placed: Placed): Box {
@@ -79,6 +82,10 @@ export class RemoteKernel implements ExactKernel {
 
   outline(placed: Placed): Outline {
     return this.#call("outline", [bare(placed)]);
+  }
+
+  readBack(placed: Placed, units: Unit): ReadBack {
+    return this.#call("readBack", [bare(placed), units]);
   }
 
   gap(a: Placed, b: Placed): [Vec, Vec] {
@@ -105,8 +112,8 @@ export class RemoteKernel implements ExactKernel {
     const args = given.map((argument) => swapGeometry(argument, send));
     const reply = ask(this.#line, { kernel: this.#id, rows: tables.flat(), call: { method, args } });
     if ("value" in reply) return reply.value as T;
-    const { key, message, hint } = reply.fault;
-    throw key ? new KernelError(key, message, hint) : new SteleError(message, { hint });
+    const { key, message, hint, operands } = reply.fault;
+    throw key ? new KernelError(key, message, hint, operands) : new SteleError(message, { hint });
   }
 }
 

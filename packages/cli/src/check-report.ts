@@ -1,0 +1,42 @@
+import { counted } from "@stele/core";
+import type { CheckedPart, CheckReport, Request, Success } from "@stele/engine";
+import { place, showDiagnostic } from "./diagnostic.ts";
+import { DONE, FAULT } from "./status.ts";
+import { aligned, short } from "./table.ts";
+
+/** Parts that pass are listed up to this many; those that fail always are. */
+const MOST_ROWS = 20;
+
+/** Prints what `stele check` found, and gives the exit status. */
+export function presentCheck({ check }: Success, { script }: Request, asJson: boolean): number {
+  if (!check) return DONE;
+  if (asJson) process.stdout.write(`${JSON.stringify(check, null, 2)}\n`);
+  else if (check.parts.length) process.stdout.write(tableOf(check));
+  for (const fault of check.faults) process.stderr.write(showDiagnostic(fault, script, "error"));
+  process.stderr.write(`${verdictOf(check)}\n`);
+  return check.faults.length ? FAULT : DONE;
+}
+
+function tableOf({ parts, units }: CheckReport): string {
+  const shown = parts.filter(({ ok }, i) => !ok || i < MOST_ROWS);
+  const rowOf = ({ name, position, copies, dimension, occt, three, ok }: CheckedPart): string[] => {
+    const unit = [" points", ` ${units}`, ` ${units}²`, ` ${units}³`][dimension];
+    const sizes = [occt, three].map((size) => (size === null ? "refused" : short(size) + unit));
+    return [
+      name.replace(/\p{Cc}/gu, " "),
+      position ? place(position) : "",
+      String(copies),
+      ...sizes,
+      ok ? "ok" : "FAULT",
+    ];
+  };
+  const table = aligned([["part", "made at", "copies", "occt", "three", ""], ...shown.map(rowOf)]);
+  return shown.length < parts.length ? `${table}and ${parts.length - shown.length} more that are ok\n` : table;
+}
+
+function verdictOf({ parts, faults, segments }: CheckReport): string {
+  if (!parts.length) return "The script ran without a fault, and has no parts to check.";
+  const checked = `Checked ${counted(parts.length, "distinct part")}`;
+  if (faults.length) return `${checked}, and found ${counted(faults.length, "fault")}.`;
+  return `${checked}: valid on occt, watertight on three, equal on both but for facets of ${segments} to a turn, and the same when read back from STEP.`;
+}

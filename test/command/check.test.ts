@@ -1,0 +1,37 @@
+import { expect, test } from "vitest";
+import { Project, script } from "../testing/project.ts";
+
+const POSTS = script(
+  'units("ft");',
+  'const post = tag(subtract(box(2, 2, 2), sphere(1)), { name: "post" });',
+  "export default [post, move(post, [5, 0]), circle(1)];",
+);
+
+test("check lists each distinct part with its size on both kernels", async () => {
+  const { status, stdout, stderr } = await new Project({ "a.ts": POSTS }).stele("check", "a.ts");
+  expect(status, stderr).toBe(0);
+  expect(stdout).toMatch(
+    /^part +made at +copies +occt +three\npost +a\.ts:3:18 +2 +7\.476401 ft³ +7\.4\d+ ft³ +ok\ncircle/,
+  );
+  expect(stderr).toMatch(/^Checked 2 distinct parts: valid/);
+});
+
+test("check --json gives the data alone", async () => {
+  const { stdout } = await new Project({ "a.ts": `${POSTS}console.log("hello");` }).stele("check", "a.ts", "--json");
+  const { units, parts, faults } = JSON.parse(stdout);
+  expect([units, faults]).toEqual(["ft", []]);
+  expect(parts[1]).toMatchObject({ name: "circle", dimension: 1, occt: expect.closeTo(2 * Math.PI, 6), ok: true });
+});
+
+test("check goes on past a part that cannot be built, and fails", async () => {
+  const text = "(box)\n(fillet (box (x 5) 2 2 2) 3)\n(sphere)\n";
+  const { status, stdout, stderr } = await new Project({ "a.rkt": text }).stele("check", "a.rkt");
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/box .* ok\nfillet +a\.rkt:2:1 +1 +refused +refused +FAULT\nsphere .* ok\n/);
+  expect(stderr).toMatch(/^a\.rkt:2:1: fillet: a radius of 3 does not fit[\s\S]*found 1 fault\.\n$/);
+});
+
+test("check of a script with no model only runs it", async () => {
+  const { status, stdout } = await new Project({ "a.rkt": "(display 5)" }).stele("check", "a.rkt");
+  expect([status, stdout]).toEqual([0, "5"]);
+});
