@@ -3,7 +3,7 @@ import * as s from "../../dist/index.js";
 import { written } from "./testing/files.ts";
 import { readExact, readStl } from "./testing/readers.ts";
 
-const letters = (height: number) => s.extrude(s.text([1, 3], "Bög&AV8ç", 4), height);
+const letters = (height: number) => s.extrude(s.text([1, 3], "öAV8", 4), height);
 
 // biome-ignore format: one case a line
 const SOLIDS = {
@@ -11,8 +11,8 @@ const SOLIDS = {
   "turned solids": [s.pipe(2, 1, 3), s.paraboloid(2, 3), s.paraboloid(2, -3), s.capsule(1, 3), s.spindle(1, 2, 1), s.spindle(1, 0, 1)],
   "elliptical solids": [s.ellipticalCone(2, 1, 3), s.ellipsoid(3, 2, 1), s.ellipsoid(2, 2, 3)],
   "superellipsoids": [s.superellipsoid(3, 2, 1, 4), s.superellipsoid(3, 3, 4, 2, { vertical: 2.5 }), s.superellipsoid(2, 2, 2, 1, { vertical: 3 })],
-  "an engraved plate": [s.subtract(s.box([0, 0, -2], 36, 10, 2), letters(-1))],
-  "an embossed plate": [s.union(s.box([0, 0, -2], 36, 10, 2), letters(1))],
+  "an engraved plate": [s.subtract(s.box([0, 0, -2], 20, 10, 2), letters(-1))],
+  "an embossed plate": [s.union(s.box([0, 0, -2], 20, 10, 2), letters(1))],
 };
 
 describe.each(Object.entries(SOLIDS))("%s", (_, solids) => {

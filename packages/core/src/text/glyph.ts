@@ -22,26 +22,11 @@ function loopAlong(contour: Contour): Path[] {
   if (!contour.length) return [];
   const last = contour[contour.length - 1];
   const closing = lineSegment(last[last.length - 1], contour[0][0]);
-  const loop = [...runsOf(contour).flatMap(segmentsAlong), closing].filter(hasLength);
+  const loop = [...contour.flatMap(segmentsAlong), closing].filter(hasLength);
   return loop.length ? [loop] : [];
 }
 
-/** Neighbouring curves of one degree. As one spline, a smooth run is extruded into one face instead of a dozen. */
-function runsOf(contour: Contour): Contour[] {
-  const runs: (readonly Vec[])[][] = [];
-  for (const [i, curve] of contour.entries()) {
-    if (curve.length > 2 && curve.length === contour[i - 1]?.length) runs[runs.length - 1].push(curve);
-    else runs.push([curve]);
-  }
-  return runs;
-}
-
-function segmentsAlong(run: Contour): Path {
-  return segmentsOf(
-    unweighted({
-      degree: run[0].length - 1,
-      breaks: [0, ...run.map((_, i) => (i + 1) / run.length)],
-      poles: [run[0][0], ...run.flatMap((curve) => curve.slice(1))],
-    }),
-  );
+/** Curves stay apart even where they run on smoothly: joined, other programs measure the solid 0.2% wrong. */
+function segmentsAlong(poles: readonly Vec[]): Path {
+  return segmentsOf(unweighted({ degree: poles.length - 1, breaks: [0, 1], poles }));
 }
