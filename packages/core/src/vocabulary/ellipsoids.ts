@@ -53,7 +53,7 @@ function quadrantOf(n: number): Path {
     const reach = (cos ** n + sin ** n) ** (-1 / n);
     return [reach * cos, reach * sin, 0];
   };
-  return follow(along, 64, SURFACE_TOLERANCE / 2).path;
+  return follow(along, 64, SURFACE_TOLERANCE).path;
 }
 
 const QUADRANTS: readonly Vec[] = [
