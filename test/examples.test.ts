@@ -33,3 +33,17 @@ test("the symmetric difference leaves out what its operands share", async () => 
   expect(length).toBeCloseTo((2 / 3) * 40 * Math.PI, 5);
   expect(area).toBeCloseTo(2 * (400 * Math.PI - lens), 4);
 });
+
+test("the footbridge's deck is its section times its way, by Pappus's theorem", async () => {
+  const { groups } = await new Project().measure(
+    example("footbridge.rkt"),
+    "-b",
+    "occt",
+    "-p",
+    "span=40",
+    "--by",
+    "layer",
+  );
+  const [width, radius] = [3.6, 20 / Math.sin(0.5)];
+  expect(groups.Deck.volume).toBeCloseTo((0.12 * width + (0.5 * (width + 0.8)) / 2) * radius, 4);
+});

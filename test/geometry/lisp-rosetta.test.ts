@@ -169,6 +169,13 @@ test.each<[string, number[]]>([
   expect((await outputOf(text)).split("\n").map(Number)).toEqual(expected.map((n) => expect.closeTo(n, 6)));
 });
 
+test("text stands on its location with capitals of its height, in either order of arguments", async () => {
+  const text = `(define (span s) (map (lambda (f) (exact-round (* 100 (f s)))) (list bbox-min-y bbox-max-y)))
+    (list (span (text "HI" (y 1) 2)) (span (text (y 1) "HI" 2)) (span (text "HI" 2)) (span (text-centered "HI" (y 1) 2))
+          (span (text "HI" (y 1) 2 #:anchor 'top-left)) (text-str (text "a")) (text-length "ab" 5))`;
+  expect(await outputOf(text)).toBe(`'((100 300) (100 300) (0 200) (0 200) (-100 100) "a" 7.0)`);
+});
+
 test("predicates tell what made a shape, and its dimension", async () => {
   const text = `(define s (sweep (line (u0) (ux)) (circle)))
     (list (sweep? s) (loft? s) (curve? s) (2D-shape? s) (curve? (arc)) (3D-shape? 1) (contains? s (uz)))`;

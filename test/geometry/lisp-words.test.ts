@@ -51,6 +51,18 @@ draws({
       [4, 2, 6],
     ],
   },
+  "(surface (elliptical-arc 3 2 0 2pi) (star 4 1 1/2))": { area: 6 * PI - SQRT2 },
+  "(list (wedge 1 2 3) (octahedron (x 5) 1) (pyramid 4 1 3) (pyramid-frustum 4 2 3 1))": { volume: 3 + 4 / 3 + 2 + 14 },
+  "(list (ellipsoid 3 2 1) (superellipsoid (u0) 1 1 1 1 #:vertical 1))": { volume: 8 * PI + 4 / 3 },
+  "(list (capsule (u0) 1 (x 2)) (spindle 1 2 3) (paraboloid 1 2) (elliptical-cone 2 1 3))": { volume: (31 / 3) * PI },
+  "(stele:thicken (stele:revolve (stele:line (list (polar 2 0) (cylindrical 2 0 1))) (deg 90)) 1)": { volume: PI },
+  "(stele:rotate (unplace (stele:extrude (surface-rectangle) 2) (z 1)) pi)": {
+    volume: 2,
+    bounds: [
+      [-1, -1, -1],
+      [0, 0, 1],
+    ],
+  },
   "(pipe 2 1 3)": { volume: 9 * PI },
   "(stele:regular-polygon 6 1)": { length: 6 },
   "(sweep (line (u0) (x 4)) (surface-rectangle (u0) 1 2) #:up (vy))": {
@@ -119,6 +131,10 @@ draws({
 
 test.each<[string, number]>([
   ["(volume (box 2))", 8],
+  ["(hash-ref (tags (tag (box) #:floor 3)) 'floor)", 3],
+  ["(remap 3 '(0 10) '(0 5))", 1.5],
+  ['(cz (handle "apex" (z 5)))', 5],
+  ['(bbox-max-y (stele:text (y 1) "H" 2))', 3],
   ["(area (list (box) (surface-rectangle)))", 7],
   ["(stele:length (rectangle))", 4],
   ["(distance (sphere) (box (x 3)))", 2],

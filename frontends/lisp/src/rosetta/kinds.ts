@@ -28,18 +28,25 @@ const EXTENTS = ["top", "direction"];
 /** `names` is a name, or several joined by `|`. */
 export function wordsForKind(names: string, kind: Kind): Library {
   const name = firstName(names);
-  const isOfKind = (value: Value): value is Handle => value instanceof Handle && value.recipe.kind === name;
-  const accessor = (i: number) => (value: Value) =>
-    isOfKind(value) ? value.recipe.fields?.[i] : expected(`a shape made by ${name}`, value);
   const construct = (...args: Value[]) => {
     const fields = completed(kind, args);
     return draw(kind.build(...fields), { kind: name, fields });
   };
   return [
     ...corePrimitives({ [`${names} ${kind.parameters ?? parametersOf(kind)}`]: construct }),
-    ...primitives({ [`${name}? value`]: isOfKind }),
-    ...Object.keys(kind.fields).flatMap((field, i) =>
-      primitives({ [`${name}-${field.replaceAll("|", `|${name}-`)} shape`]: accessor(i) }),
+    ...readersOf(name, Object.keys(kind.fields)),
+  ];
+}
+
+/** The predicate of a kind of shape, and an accessor for each of its fields. */
+export function readersOf(kind: string, fields: readonly string[] = []): Library {
+  const isOfKind = (value: Value): value is Handle => value instanceof Handle && value.recipe.kind === kind;
+  const accessor = (i: number) => (value: Value) =>
+    isOfKind(value) ? value.recipe.fields?.[i] : expected(`a shape made by ${kind}`, value);
+  return [
+    ...primitives({ [`${kind}? value`]: isOfKind }),
+    ...fields.flatMap((field, i) =>
+      primitives({ [`${kind}-${field.replaceAll("|", `|${kind}-`)} shape`]: accessor(i) }),
     ),
   ];
 }

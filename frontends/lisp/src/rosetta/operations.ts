@@ -12,6 +12,7 @@ import type { Procedure } from "../runtime/procedures.ts";
 import { isList, listOf, type Value } from "../runtime/values.ts";
 import { corePrimitives } from "./core-calls.ts";
 import { finite } from "./frames.ts";
+import { readersOf } from "./kinds.ts";
 import { asLocation, currentCs, currentOrigin, directionOf, worldOf } from "./location.ts";
 import { draw, Handle, handle, handles, model } from "./model.ts";
 import { ownZ } from "./solids.ts";
@@ -35,7 +36,7 @@ const RESULT_KINDS = [
 ];
 
 /** An operation that makes one shape of many. */
-export function combining(kind: string, operate: (shapes: Shape[]) => Shape): Procedure {
+function combining(kind: string, operate: (shapes: Shape[]) => Shape): Procedure {
   return (...args) => {
     const operands = handles(args);
     return draw(operate(operands.map((operand) => operand.shape)), { kind }, operands);
@@ -148,9 +149,7 @@ export const OPERATIONS: Library = [
     "mirror shape [location normal copy?]": mirror,
     "union-mirror shape [location normal]": (subject, place, normal) => union(subject, mirror(subject, place, normal)),
   }),
-  ...RESULT_KINDS.flatMap((kind) =>
-    primitives({ [`${kind}? value`]: (value) => value instanceof Handle && value.recipe.kind === kind }),
-  ),
+  ...RESULT_KINDS.flatMap((kind) => readersOf(kind)),
   ...primitives({
     "shape? value": (value) => value instanceof Handle,
     "evaluate shape": (subject) => subject,

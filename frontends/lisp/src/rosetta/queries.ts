@@ -41,7 +41,7 @@ const READINGS: Readonly<Record<string, (box: Box) => Vec>> = {
   length: ({ min, max }) => core.minus(max, min),
 };
 
-const readersOf = (name: string, read: (box: Box) => Vec): Library => [
+const wordsFor = (name: string, read: (box: Box) => Vec): Library => [
   ...corePrimitives({
     [`bbox-${name} box`]: (box) => new Location(fromVec(read(boxOf(box))), WORLD, name === "length"),
   }),
@@ -54,7 +54,7 @@ const hasDimension = (dimension: number) => (value: Value) =>
   value instanceof Handle && core.dimension(value.shape) === dimension;
 
 export const QUERIES: Library = [
-  ...Object.entries(READINGS).flatMap(([name, read]) => readersOf(name, read)),
+  ...Object.entries(READINGS).flatMap(([name, read]) => wordsFor(name, read)),
   ...corePrimitives({
     "bounding-box shape": (subject) => cornersOf(boxOf(subject)),
     "bbox shape-or-corner [opposite]": (...args) => cornersOf(boxOf(listOf(args))),

@@ -7,6 +7,7 @@ import { FACETS } from "./facets.ts";
 import { COORDINATE_SYSTEMS } from "./frames.ts";
 import { FREEFORM, PLANET_SPLINE } from "./freeform.ts";
 import { LAYERS } from "./layers.ts";
+import { LETTERING } from "./lettering.ts";
 import { LOFTS } from "./lofts.ts";
 import { OPERATIONS } from "./operations.ts";
 import { QUERIES } from "./queries.ts";
@@ -27,6 +28,7 @@ export const ROSETTA: Library = [
   ...FACETS,
   ...FREEFORM,
   ...LAYERS,
+  ...LETTERING,
   ...LOFTS,
   ...OPERATIONS,
   ...QUERIES,
