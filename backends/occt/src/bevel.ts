@@ -8,6 +8,9 @@ import { cellsOf, copyOf, edgesOf, facesOf, together } from "./topology.ts";
 
 type Bevel = GeometryOf<"fillet" | "chamfer">;
 
+/** The kernel cannot use a face right up, as a bullnose does. It can leave a strip too narrow to measure. */
+const SHARES = [1, 1 - 1e-6, 1 - 1e-5];
+
 export function bevelled(original: TopoDS_Shape, { kind, size, at, dimension }: Bevel): TopoDS_Shape {
   // The algorithm writes into its input.
   const shape = copyOf(original);
@@ -15,18 +18,18 @@ export function bevelled(original: TopoDS_Shape, { kind, size, at, dimension }: 
   const find = finderAmong(edges);
   const chosen = [...new Set(at.map((p) => edges[find(p).index]))];
   const wholes = dimension === 3 ? cellsOf(shape, 3) : [shape];
-  const all = () =>
+  const all = (share: number) => () =>
     together(
       wholes.map((whole) =>
         cut(
           whole,
           kind,
-          size,
+          share * size,
           chosen.filter((edge) => edgesOf(whole).some((other) => other.IsSame(edge))),
         ),
       ),
     );
-  const result = firstSound(dimension, [all]);
+  const result = firstSound(dimension, SHARES.map(all));
   if (result) return result;
   throw new SteleError(
     `${kind === "fillet" ? "a radius" : "a distance"} of ${rounded(size)} does not fit these edges`,

@@ -1,9 +1,9 @@
 import {
   type Corners,
+  type Dimension,
   diagonal,
   distance,
   type GeometryOf,
-  IDENTITY,
   LONGEST_MITRE,
   minus,
   rounded,
@@ -20,11 +20,12 @@ import { oc } from "./instance.ts";
 import { isSharp, jointsOf } from "./joints.ts";
 import { sizeOf } from "./measures.ts";
 import { facesAt, finderAmong } from "./nearest.ts";
-import { asOperand, Body } from "./operand.ts";
+import { asOperand, Body, type Operand } from "./operand.ts";
 import { own } from "./scope.ts";
 import { firstSound } from "./soundness.ts";
-import { cellsOf, copyOf, facesOf, listOf, subShapes, together } from "./topology.ts";
+import { cellsOf, copyOf, facesOf, listOf, subShapes, surfaceType, together } from "./topology.ts";
 import { facetedFaces } from "./view/facets.ts";
+import { warped } from "./warp.ts";
 
 const progress = () => own(new oc.Message_ProgressRange());
 const joinOf = (corners: Corners) => (corners === "round" ? "GeomAbs_Arc" : "GeomAbs_Intersection");
@@ -45,7 +46,14 @@ function moved(shape: TopoDS_Shape, by: number, corners: Corners, isThorough: bo
     false,
     progress(),
   );
-  return own(maker.Shape());
+  return portable(own(maker.Shape()), shape);
+}
+
+/** Other programs misread a surface that is given as a distance from a spline, so it is made a spline itself. */
+function portable(result: TopoDS_Shape, original: TopoDS_Shape): TopoDS_Shape {
+  const has = (shape: TopoDS_Shape, type: string) => facesOf(shape).some((face) => surfaceType(face) === type);
+  if (!has(result, "GeomAbs_OffsetSurface") || !has(original, "GeomAbs_BSplineSurface")) return result;
+  return warped(result, cellsOf(result, 3).length ? 3 : 2, (p) => p, diagonal(looseBounds(result)));
 }
 
 function filled(shape: TopoDS_Shape): TopoDS_Shape {
@@ -70,29 +78,43 @@ function gapsFrom(original: readonly TopoDS_Shape[], result: TopoDS_Shape): { mi
 const FOLDS =
   "Where a face would shrink away or a bend is tighter than the distance, the kernel cannot do it: try a smaller one.";
 
-export function offset(shape: TopoDS_Shape, { distance: by, corners, dimension }: GeometryOf<"offset">): Body {
-  const bodies = (dimension === 3 ? cellsOf(shape, 3) : [shape]).map((whole) => {
-    const isRight = (result: TopoDS_Shape) => {
-      const gaps = Object.values(gapsFrom(facesOf(whole), result))
-        .flat()
-        .map((gap) => gap / Math.abs(by));
-      const hasGrown = dimension < 3 || sizeOf(result, 3, 1e-4) > sizeOf(whole, 3, 1e-4) === by > 0;
-      return hasGrown && gaps.every((gap) => gap > 0.99 && gap < (corners === "round" ? 1.01 : LONGEST_MITRE));
-    };
-    const ways = THOROUGH.map(
-      (isThorough) => () =>
-        (dimension === 3 ? filled : (same: TopoDS_Shape) => same)(moved(whole, by, corners, isThorough)),
-    );
-    const result = firstSound(dimension, ways, isRight);
-    if (!result) throw new SteleError(`the faces could not be moved by ${rounded(Math.abs(by))}`, { hint: FOLDS });
-    return new Body(result, dimension);
+function offsetWhole(whole: TopoDS_Shape, dimension: Dimension, by: number, corners: Corners): TopoDS_Shape {
+  const isRight = (result: TopoDS_Shape) => {
+    const gaps = Object.values(gapsFrom(facesOf(whole), result))
+      .flat()
+      .map((gap) => gap / Math.abs(by));
+    const hasGrown = dimension < 3 || sizeOf(result, 3, 1e-4) > sizeOf(whole, 3, 1e-4) === by > 0;
+    return hasGrown && gaps.every((gap) => gap > 0.99 && gap < (corners === "round" ? 1.01 : LONGEST_MITRE));
+  };
+  const ways = THOROUGH.map((isThorough) => () => {
+    const skin = moved(whole, by, corners, isThorough);
+    return dimension === 3 ? filled(skin) : skin;
   });
-  return bodies.length === 1
-    ? bodies[0]
-    : combine(
-        "union",
-        bodies.map((body) => ({ body, placement: IDENTITY, symmetry: "none" })),
-      );
+  const result = firstSound(dimension, ways, isRight);
+  if (result) return result;
+  throw new SteleError(`the faces could not be moved by ${rounded(Math.abs(by))}`, { hint: FOLDS });
+}
+
+/** Each cavity shrinks as the solid grows, and may close. */
+function offsetSolid(solid: TopoDS_Shape, by: number, corners: Corners): Operand[] {
+  const [outer, ...cavities] = subShapes(solid, "SHELL")
+    .map((shell) => asOperand(filled(shell)))
+    .sort((a, b) => b.body.size - a.body.size);
+  const grown = ({ body: { shape } }: Operand, outwards: number): Operand[] => {
+    const { min, max } = looseBounds(shape);
+    const vanishes = Math.min(...minus(max, min)) + 2 * outwards < 10 * TOLERANCE;
+    return vanishes ? [] : [asOperand(offsetWhole(shape, 3, outwards, corners))];
+  };
+  const kept = grown(outer, by);
+  const holes = kept.length ? cavities.flatMap((cavity) => grown(cavity, -by)) : [];
+  const left = holes.length ? [asOperand(combine("difference", [...kept, ...holes]).shape)] : kept;
+  return left.filter(({ body }) => !body.isEmpty);
+}
+
+export function offset(shape: TopoDS_Shape, { distance: by, corners, dimension }: GeometryOf<"offset">): Body {
+  if (dimension < 3) return new Body(offsetWhole(shape, dimension, by, corners), dimension);
+  const solids = cellsOf(shape, 3).flatMap((solid) => offsetSolid(solid, by, corners));
+  return solids.length > 1 ? combine("union", solids) : (solids[0]?.body ?? new Body(together([]), 3));
 }
 
 export function hollowed(original: TopoDS_Shape, { thickness, at, box }: GeometryOf<"shell">): TopoDS_Shape {
@@ -117,7 +139,7 @@ export function hollowed(original: TopoDS_Shape, { thickness, at, box }: Geometr
         false,
         progress(),
       );
-      return own(maker.Shape());
+      return portable(own(maker.Shape()), solid);
     });
     return together(walls);
   };
@@ -156,13 +178,27 @@ function walled(surface: TopoDS_Shape, thickness: number): TopoDS_Shape {
   return filled(own(sewing.SewedShape()));
 }
 
+/** Of a surface with no crease. */
+function simplyMoved(surface: TopoDS_Shape, by: number): TopoDS_Shape {
+  const maker = own(new oc.BRepOffsetAPI_MakeOffsetShape());
+  maker.PerformBySimple(copyOf(surface), by);
+  return own(maker.Shape());
+}
+
+/** A closed surface has no rim: its wall is what lies between two solids. */
+function enclosed(surface: TopoDS_Shape, thickness: number, isSmooth: boolean): TopoDS_Shape {
+  const [outer, inner] = [thickness / 2, -thickness / 2]
+    .map((by) => filled(isSmooth ? portable(simplyMoved(surface, by), surface) : moved(surface, by, "sharp", false)))
+    .map(asOperand)
+    .sort((a, b) => b.body.size - a.body.size);
+  return combine("difference", [outer, inner]).shape;
+}
+
 function simplyWalled(surface: TopoDS_Shape, thickness: number): TopoDS_Shape {
-  const back = own(new oc.BRepOffsetAPI_MakeOffsetShape());
-  back.PerformBySimple(copyOf(surface), -thickness / 2);
   const maker = own(new oc.BRepOffsetAPI_MakeThickSolid());
-  maker.MakeThickSolidBySimple(own(back.Shape()), thickness);
+  maker.MakeThickSolidBySimple(simplyMoved(surface, -thickness / 2), thickness);
   const solid = own(maker.Shape());
-  return sizeOf(solid, 3, 1e-3) < 0 ? own(solid.Reversed()) : solid;
+  return portable(sizeOf(solid, 3, 1e-3) < 0 ? own(solid.Reversed()) : solid, surface);
 }
 
 export function thickened(shape: TopoDS_Shape, { thickness }: GeometryOf<"thickening">): Body {
@@ -173,10 +209,14 @@ export function thickened(shape: TopoDS_Shape, { thickness }: GeometryOf<"thicke
   const walls = [...subShapes(sewn, "SHELL"), ...subShapes(sewn, "FACE", "SHELL")].map((surface) => {
     const isRight = (result: TopoDS_Shape) =>
       Math.abs(sizeOf(result, 3, 1e-4) / (thickness * sizeOf(surface, 2, 1e-4)) - 1) < 0.34;
-    const isSmooth = jointsOf(facesOf(surface)).every((joint) => joint.sides.length === 1 || !isSharp(joint));
+    const joints = jointsOf(facesOf(surface));
+    const isSmooth = joints.every((joint) => joint.sides.length === 1 || !isSharp(joint));
+    const rimmed = isSmooth ? [simplyWalled, walled] : [walled];
     const result = firstSound(
       3,
-      (isSmooth ? [simplyWalled, walled] : [walled]).map((way) => () => way(surface, thickness)),
+      (joints.some(({ sides }) => sides.length === 1) ? rimmed : [enclosed]).map(
+        (way) => () => way(surface, thickness, isSmooth),
+      ),
       isRight,
     );
     if (!result)

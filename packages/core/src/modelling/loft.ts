@@ -130,7 +130,7 @@ function refuseUnlike(profiles: readonly Profile[], closed: boolean): void {
     throw new SteleError(
       `the profiles are unlike: profile ${first + 1} is ${kinds[first]}, but profile ${other + 1} is ${kinds[other]}`,
       {
-        hint: "Give all open curves, all closed curves, or all surfaces with as many holes. Only the ends may be points.",
+        hint: "Give all open curves, all closed curves, or all surfaces with as many holes. Only the ends may be points; hull makes a roof up to a ridge.",
       },
     );
   }

@@ -8,11 +8,11 @@ import { cutAtCrossings, turnOf } from "../paths/crossings.ts";
 import { CURVE_TOLERANCE, follow } from "../paths/follow.ts";
 import { jointsOf, withoutSeams } from "../paths/joints.ts";
 import { leftOf, outlineAmong } from "../paths/outline.ts";
-import { boxOfPath, isClosed, type Path, polyline } from "../paths/path.ts";
+import { areaVector, boxOfPath, isClosed, type Path, polyline } from "../paths/path.ts";
 import { lineSegment, pointOn, type Segment, tangentOn } from "../paths/segment.ts";
 import { windingOf } from "../paths/winding.ts";
 import type { Corners } from "../plan/geometry.ts";
-import { boxAround, diagonal, grown } from "../space/box.ts";
+import { boxAround, diagonal, grown, sizeOf } from "../space/box.ts";
 import { BoxIndex } from "../space/box-index.ts";
 import { cross, dot, minus, norm, plus, TOLERANCE, times, type Vec, Z } from "../space/vec.ts";
 
@@ -20,10 +20,16 @@ import { cross, dot, minus, norm, plus, TOLERANCE, times, type Vec, Z } from "..
 const LONGEST_POINT = 100;
 
 /** The loops of a region grown by a distance, or shrunk by a negative one. All have the inside on their left. */
-export function grownLoops(loops: readonly Path[], by: number, corners: Corners): Path[] {
+export function grownLoops(given: readonly Path[], by: number, corners: Corners): Path[] {
+  // A fitted circle that shrinks to its centre would leave a tangle of specks.
+  const loops = given.filter((loop) => {
+    const [width, depth] = sizeOf(boxOfPath(loop));
+    return areaVector(loop)[2] * by > 0 || Math.min(width, depth) > 2 * Math.abs(by) * (1 + 10 * CURVE_TOLERANCE);
+  });
+  if (!loops.length) return [];
   const margin = new Margin(loops, Math.abs(by), corners);
   const winding = windingOf(loops);
-  const isInside = (p: Vec) => (by > 0 ? winding(p) !== 0 || margin.covers(p) : winding(p) !== 0 && !margin.covers(p));
+  const isInside = (p: Vec) => (by > 0 ? winding(p) > 0 || margin.covers(p) : winding(p) > 0 && !margin.covers(p));
   return outlineAmong(margin.edge(by > 0 ? -1 : 1), isInside, margin.blur);
 }
 

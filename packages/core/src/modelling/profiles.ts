@@ -7,6 +7,7 @@ import { mapPoint } from "../space/affine.ts";
 import { isZero, type Vec } from "../space/vec.ts";
 import { rounded } from "../wording.ts";
 import { loopsInWorld, pathsOf, sheetsOf } from "./reading.ts";
+import { present } from "./shapes.ts";
 
 /** One connected thing to sweep, loft or revolve, in the world: a point, a curve, or a flat region's outline and holes. */
 export type Profile =
@@ -35,7 +36,8 @@ export function profilesOf(pieces: readonly Piece[]): Profile[] {
 }
 
 /** The curves of a path, a rail or the like. */
-export function curvesIn(pieces: readonly Piece[], role: string): Path[] {
+export function curvesIn(given: readonly Piece[], role: string): Path[] {
+  const pieces = present(given);
   const other = pieces.find(({ geometry }) => geometry.dimension !== 1);
   if (!other) return pathsOf(pieces);
   throw new SteleError(

@@ -3,13 +3,25 @@ import { opened } from "../freeform/patch.ts";
 import { transposed } from "../freeform/piecewise.ts";
 import { rootsOn } from "../freeform/search.ts";
 import { Shape } from "../graph/shape.ts";
-import { marksOf } from "../paths/along.ts";
+import { isUniform, marksOf } from "../paths/along.ts";
 import { chain } from "../paths/chain.ts";
 import { hasLength } from "../paths/conversion.ts";
-import { outlineAmong } from "../paths/outline.ts";
+import { turnOf } from "../paths/crossings.ts";
+import { filledBy, outlineAmong } from "../paths/outline.ts";
 import { areaVector, boxOfPath, flatten, mapPath, type Path, pathReach } from "../paths/path.ts";
-import { furthest } from "../paths/plane.ts";
-import { cutAt, gridOn, lineSegment, pointOn } from "../paths/segment.ts";
+import { furthest, inPlane } from "../paths/plane.ts";
+import {
+  type Arc,
+  cutAt,
+  gridOn,
+  lineSegment,
+  mapSegment,
+  pointOn,
+  reverseSegment,
+  type Segment,
+  slopeOn,
+  subArc,
+} from "../paths/segment.ts";
 import { windingOf } from "../paths/winding.ts";
 import { flatOf } from "../skins/face.ts";
 import { liesOnAxis, revolved, rimOf } from "../skins/swept.ts";
@@ -23,10 +35,10 @@ import {
   scaling,
   translation,
 } from "../space/affine.ts";
-import { cross, isZero, norm, ORIGIN, TOLERANCE, TURN, times, unit, type Vec, X, Y, Z } from "../space/vec.ts";
+import { cross, dot, isZero, norm, ORIGIN, TOLERANCE, TURN, times, unit, type Vec, X, Y, Z } from "../space/vec.ts";
 import { asOne, combined } from "../vocabulary/sets.ts";
 import { inTwo, type Profile } from "./profiles.ts";
-import { islandsOf, pointAt } from "./shapes.ts";
+import { curveAlong, islandsOf, pointAt, regionWithin } from "./shapes.ts";
 import { solidOf, surfaceOfGrid } from "./skins.ts";
 
 /** Between the XZ plane, where profiles are turned, and the XY plane, where outlines are worked on. */
@@ -44,6 +56,10 @@ export function revolvedProfile(profile: Profile, axis: Affine, angle: number): 
   const local = loops.map((loop) => mapPath(invertRigid(facing), loop));
   const { min, max } = boxOfPath(local[0]);
   const at = compose(axis, facing);
+  if (profile.dimension === 1 && isZero(max[2] - min[2]) && !(isZero(min[1]) && isZero(max[1]))) {
+    const level = translation([0, 0, min[2]]);
+    return revolvedLevel(inPlane(level, local[0]), angle).mapped(compose(at, level));
+  }
   if (!isZero(min[1]) || !isZero(max[1])) return revolvedAskew(local, profile.dimension, angle).mapped(at);
   const meridians = local.map((loop) => mapPath(scaling([1, 0, 1]), loop));
   return (profile.dimension === 1 ? revolvedCurve(meridians[0], angle) : revolvedRegion(meridians, angle)).mapped(at);
@@ -59,24 +75,59 @@ function revolvedPoint([x, y, z]: Vec, sweep: number): Shape {
 
 /** What lies beyond the axis starts half a turn further on. */
 function revolvedCurve(path: Path, angle: number): Shape {
-  const pieces = path
-    .flatMap((segment) =>
-      cutAt(segment, [
-        0,
-        ...rootsOn((t) => pointOn(segment, t)[0] + 1e-12, gridOn(segment)).filter((t) => t > 1e-9 && t < 1 - 1e-9),
-        1,
-      ]),
-    )
-    .filter((piece) => hasLength(piece) && !liesOnAxis(piece));
-  const [near, far] = [1, -1].map((side) =>
-    pieces.filter((piece) => pointOn(piece, 0.4371)[0] * side > 0).map((piece) => [piece]),
-  );
-  const turned = (profile: Path) => Shape.of({ kind: "revolution", profile, angle, isOpen: true });
-  return asOne([
-    ...chain(near).map(turned),
-    ...chain(far).map((profile) => turned(mapPath(HALF_TURN, profile)).mapped(angle < TURN ? HALF_TURN : IDENTITY)),
-  ]);
+  const far = turnedHalf(mapPath(HALF_TURN, path), angle);
+  return asOne([...turnedHalf(path, angle), ...far.map((shape) => shape.mapped(angle < TURN ? HALF_TURN : IDENTITY))]);
 }
+
+/** The surfaces from what a curve in the XZ plane has at x > 0. */
+export function turnedHalf(path: Path, angle: number): Shape[] {
+  const pieces = path
+    .flatMap((segment) => cutWhereZero(segment, (t) => pointOn(segment, t)[0] + 1e-12))
+    .filter((piece) => !liesOnAxis(piece) && pointOn(piece, 0.4371)[0] > 0);
+  return chain(pieces.map((piece) => [piece])).map((profile) =>
+    Shape.of({ kind: "revolution", profile, angle, isOpen: true }),
+  );
+}
+
+function cutWhereZero(segment: Segment, f: (t: number) => number): Segment[] {
+  const roots = rootsOn(f, gridOn(segment)).filter((t) => t > 1e-9 && t < 1 - 1e-9);
+  return cutAt(segment, [0, ...roots, 1]).filter(hasLength);
+}
+
+/** A curve in the XY plane passes over its own track, unless it is cut where it turns back towards the axis. */
+function revolvedLevel(path: Path, angle: number): Shape {
+  const pieces = path.flatMap((segment) =>
+    isRoundAxis(segment)
+      ? [segment]
+      : cutWhereZero(segment, (t) => dot(pointOn(segment, t), slopeOn(segment, t)) + 1e-12),
+  );
+  const arcFrom = ([x, y]: Vec, sweep: number): Arc => ({
+    kind: "arc",
+    center: ORIGIN,
+    u: [x, y, 0],
+    v: [-y, x, 0],
+    sweep,
+  });
+  const trackOf = (piece: Segment): Shape => {
+    if (isRoundAxis(piece))
+      return curveAlong([
+        subArc(piece, turnOf(piece.u, piece.v) > 0 ? 0 : -angle, Math.min(TURN, piece.sweep + angle)),
+      ]);
+    const [from, to] = [0, 1].map((t) => arcFrom(pointOn(piece, t), angle));
+    const copy = mapSegment(rotation(angle, ORIGIN, Z), piece);
+    const loops = angle < TURN ? [[piece, to, reverseSegment(copy), reverseSegment(from)]] : [[from], [to]];
+    return regionWithin(
+      filledBy(
+        "evenodd",
+        loops.map((loop) => loop.filter(hasLength)).filter((loop) => loop.length),
+      ),
+    );
+  };
+  return asOne(pieces.map(trackOf));
+}
+
+const isRoundAxis = (segment: Segment): segment is Arc =>
+  segment.kind === "arc" && isUniform(segment) && isZero(norm(segment.center));
 
 function revolvedRegion(loops: readonly Path[], angle: number): Shape {
   if (pathReach(loops[0], [-1, 0, 0]) <= TOLERANCE) return turnedIsland(loops, angle);

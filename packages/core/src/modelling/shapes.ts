@@ -1,16 +1,18 @@
 // Plain shapes from paths and planned geometry, and shapes that are derived from others when they are planned.
 import { mapGroup } from "../graph/group.ts";
-import { ownAxes, type Setting, Shape, type Shapes } from "../graph/shape.ts";
+import { type Form, ownAxes, type Setting, Shape, type Shapes } from "../graph/shape.ts";
 import { areaVector, mapPath, type Path, startOf } from "../paths/path.ts";
 import { inPlane, planeOf } from "../paths/plane.ts";
 import { pointOn } from "../paths/segment.ts";
 import { windingOf } from "../paths/winding.ts";
-import type { Placed } from "../plan/geometry.ts";
-import type { Piece } from "../plan/workshop.ts";
+import type { Placed, Recipe } from "../plan/geometry.ts";
+import { unmoved } from "../plan/primitives.ts";
+import type { Piece, Workshop } from "../plan/workshop.ts";
+import { isNothing } from "../queries/mass.ts";
 import { type Affine, IDENTITY, translation } from "../space/affine.ts";
 import { Places } from "../space/places.ts";
 import { times } from "../space/vec.ts";
-import { asOne, combined } from "../vocabulary/sets.ts";
+import { asOne, combined, empty } from "../vocabulary/sets.ts";
 
 export const pointAt = (at: Affine): Shape => Shape.of({ kind: "point" }, { at });
 
@@ -69,10 +71,36 @@ export function shapeOf({ geometry, placement: at }: Placed): Shape {
   }
 }
 
+/** Leaves the work to the exact kernel. */
+export function byKernel(
+  shop: Workshop,
+  recipe: Recipe,
+  { geometry, placement }: Placed,
+  dimension = geometry.dimension,
+): Shape {
+  return shapeOf({ geometry: shop.make(recipe, dimension, [unmoved(geometry)]), placement });
+}
+
+/** What a shape in the XY plane passes through between two heights. */
+export function raised(base: Shape, from: number, to: number): Shape {
+  if (base.node === empty.node) return empty;
+  return Shape.of(
+    { kind: "extrusion", direction: [0, 0, to - from] },
+    { operands: [base], at: translation([0, 0, from]) },
+  );
+}
+
+/** Where shapes cross there is a piece for each dimension that they might share, and most of those are empty. */
+export function present<T extends Placed>(pieces: readonly T[]): readonly T[] {
+  const isMixed = pieces.some(({ geometry }) => geometry.dimension !== pieces[0].geometry.dimension);
+  return isMixed ? pieces.filter(({ geometry }) => !isNothing(geometry)) : pieces;
+}
+
 type Make = (operands: readonly (readonly Piece[])[], setting: Setting) => Shape;
 
 export function derived(operands: readonly Shape[], make: Make, axes: Affine = IDENTITY): Shape {
-  return Shape.of({ kind: "derived", make }, { operands, axes });
+  const form = { kind: "derived", make: (all, setting) => make(all.map(present), setting) } satisfies Form;
+  return Shape.of(form, { operands, axes });
 }
 
 /** Changes each member of a group, piece by piece. Tags and own axes stay. */

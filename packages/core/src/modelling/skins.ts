@@ -18,7 +18,7 @@ import { asOne, combined } from "../vocabulary/sets.ts";
 import { worded } from "../wording.ts";
 
 /** Held about a point of its own, so that copies made at different places are one geometry. */
-function skinOf(
+export function skinOf(
   faces: readonly Face[],
   dimension: 2 | 3,
   us: readonly number[] = [],

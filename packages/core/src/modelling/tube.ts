@@ -3,14 +3,15 @@ import { SteleError } from "../errors.ts";
 import { changedAlong, type Patch } from "../freeform/patch.ts";
 import { gapOf, stretchOf, transposed } from "../freeform/piecewise.ts";
 import type { Shape } from "../graph/shape.ts";
+import { nearestFraction } from "../paths/along.ts";
 import { isClosed, type Path, polylineOf } from "../paths/path.ts";
-import { lineSegment } from "../paths/segment.ts";
+import { chordOf, type Line, lineSegment, pointOn } from "../paths/segment.ts";
 import { betweenLines } from "../queries/distance.ts";
 import { freeSides, joinsOf } from "../skins/joins.ts";
 import { selfCrossing } from "../skins/self-crossing.ts";
 import { boxAround, grown } from "../space/box.ts";
 import { BoxIndex } from "../space/box-index.ts";
-import { distance } from "../space/vec.ts";
+import { distance, dot, unit, type Vec } from "../space/vec.ts";
 import { asOne } from "../vocabulary/sets.ts";
 import { worded } from "../wording.ts";
 import { carry, type Journey, type Run, reachOf, type Section } from "./carry.ts";
@@ -22,7 +23,9 @@ export function tubeAlong(section: Section, journey: Journey, isSolid: boolean):
   const reach = reachOf(section, journey);
   const chunks = joined(carry(section, journey), isClosed(journey.path), 2e-3 * reach);
   if (!isSolid) return asOne(chunks.flatMap(surfacesOf));
-  const isSuspect = comesNear(journey.path, reach);
+  const passes = nearPasses(journey.path, reach);
+  const isSuspect = passes.length > 0;
+  if (journey.path.some(({ kind }) => kind !== "line")) refuseRubbing(chunks.flat(), passes, reach);
   return asOne(
     chunks.map((runs) => {
       const tube = runs.map(({ patches }) => patches);
@@ -68,8 +71,8 @@ function surfacesOf(runs: readonly Run[]): Shape[] {
   );
 }
 
-/** Whether stretches of the path that are not neighbours come near enough for the profile to meet itself. */
-function comesNear(path: Path, reach: number): boolean {
+/** Pairs of chords of the path that are not neighbours, but come near enough for the profile to meet itself. */
+function nearPasses(path: Path, reach: number): Line[][] {
   const points = polylineOf(path, 24);
   const chords = points.slice(1).map((to, i) => lineSegment(points[i], to));
   let total = 0;
@@ -77,14 +80,29 @@ function comesNear(path: Path, reach: number): boolean {
   const margin = (i: number) => 1.5 * reach + (marks[i + 1] - marks[i]) / 25;
   const boxes = chords.map(({ from, to }, i) => grown(boxAround([from, to]), margin(i)));
   const index = new BoxIndex(boxes);
-  return chords.some((chord, i) =>
-    index.meeting(boxes[i]).some((j) => {
+  return chords.flatMap((chord, i) =>
+    index.meeting(boxes[i]).flatMap((j) => {
       const way = Math.min(marks[j] - marks[i + 1], isClosed(path) ? total - marks[j + 1] + marks[i] : Infinity);
       const gap = j > i && way > 0 ? distance(...betweenLines(chord, chords[j])) : Infinity;
-      return gap < margin(i) + margin(j) && gap < 0.7 * way;
+      return gap < margin(i) + margin(j) && gap < 0.7 * way ? [[chord, chords[j]]] : [];
     }),
   );
 }
+
+/** Turns of a coil that graze each other all the way round keep a kernel busy for minutes, and then it fails. */
+function refuseRubbing(runs: readonly Run[], passes: readonly Line[][], reach: number): void {
+  const alongside = passes.filter(([a, b]) => dot(unit(chordOf(a)), unit(chordOf(b))) > 0.999);
+  if (alongside.length < LONG_PASS) return;
+  const crossing = selfCrossing(runs.flatMap(({ patches }) => patches.flat()).filter(hasArea));
+  const isBeside = (p: Vec, chord: Line) => distance(p, pointOn(chord, nearestFraction(chord, p))) < 1.5 * reach;
+  if (!crossing || !alongside.some((pair) => pair.every((chord) => isBeside(crossing, chord)))) return;
+  throw new SteleError(`near ${worded(crossing)} the profile runs into the path's next turn`, {
+    hint: "Leave a gap between the turns: make the pitch a little larger, or the profile smaller.",
+  });
+}
+
+/** In chords, of which a turn has about 24. */
+const LONG_PASS = 12;
 
 const MOST_HALVINGS = 8;
 

@@ -106,3 +106,9 @@ function withoutStubs(links: readonly Link[], gap: number): readonly Link[] {
       )
     : links;
 }
+
+/** The outline of all that passes a test, which is told for each region whether a point is within it. */
+export function overlaid(regions: readonly (readonly Path[])[], test: (within: readonly boolean[]) => boolean): Path[] {
+  const windings = regions.map(windingOf);
+  return outlineAmong(regions.flat(2), (p) => test(windings.map((winding) => winding(p) !== 0)));
+}

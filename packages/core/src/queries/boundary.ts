@@ -79,7 +79,7 @@ function pointInside(face: Flat): Vec {
 }
 
 /** Whether one curve merely runs on in the other, neither turning a corner nor changing how it bends. */
-function runsOn(before: Segment, after: Segment): boolean {
+export function runsOn(before: Segment, after: Segment): boolean {
   const [ending, starting] = [bendAt(before, 1), bendAt(after, 0)];
   return !isCorner(before, after) && distance(ending, starting) <= 0.05 * (norm(ending) + norm(starting)) + 1e-7;
 }

@@ -2,9 +2,8 @@
 
 import { activeCall } from "../graph/call.ts";
 import type { Shape, Shapes } from "../graph/shape.ts";
-import { byKernel } from "../modelling/offset.ts";
 import { sheetOfFace } from "../modelling/reading.ts";
-import { curveAlong, pointAt, regionWithin } from "../modelling/shapes.ts";
+import { byKernel, curveAlong, pointAt, regionWithin } from "../modelling/shapes.ts";
 import { pointAlong } from "../paths/along.ts";
 import { mapPath, type Path } from "../paths/path.ts";
 import { pointOn, tangentOn } from "../paths/segment.ts";

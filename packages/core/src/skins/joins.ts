@@ -31,11 +31,14 @@ export function joinsOf(faces: readonly Face[], places = new Places()): Use[][] 
 
 export const freeSides = (joins: readonly Use[][]): Use[] => joins.filter((uses) => uses.length === 1).flat();
 
+/** Whether two faces that meet have their fronts on the same side. */
+export const agree = (a: Use, b: Use): boolean => (a.isForward !== a.isReversed) !== (b.isForward !== b.isReversed);
+
 /** The connected sets of faces, each face turned to agree with the first of its set. Undefined for a one-sided skin. */
 export function shellsOf(faces: readonly Face[], joins: readonly Use[][]): Face[][] | undefined {
   const neighbours: { face: number; agrees: boolean }[][] = faces.map(() => []);
   for (const [a, b] of joins.filter((uses) => uses.length === 2)) {
-    const agrees = (a.isForward !== a.isReversed) !== (b.isForward !== b.isReversed);
+    const agrees = agree(a, b);
     neighbours[a.face].push({ face: b.face, agrees });
     neighbours[b.face].push({ face: a.face, agrees });
   }

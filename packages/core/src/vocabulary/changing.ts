@@ -4,9 +4,11 @@ import { ownAxes, ownUp, Shape, type Shapes } from "../graph/shape.ts";
 import { bentPiece } from "../modelling/bend.ts";
 import { bevelLevel, bevelledPiece } from "../modelling/bevel.ts";
 import type { Bevel } from "../modelling/corners.ts";
+import { hollowedPiece } from "../modelling/hollow.ts";
 import { latticeOf } from "../modelling/lattice.ts";
-import { hollowedPiece, offsetPiece, thickenedPiece } from "../modelling/offset.ts";
+import { offsetPiece } from "../modelling/offset.ts";
 import { changed, derived, shapeOf } from "../modelling/shapes.ts";
+import { thickenedPiece } from "../modelling/thicken.ts";
 import type { Corners, Placed } from "../plan/geometry.ts";
 import type { Piece, Workshop } from "../plan/workshop.ts";
 import { type Element, elementsIn, type Level } from "../queries/elements.ts";
@@ -94,13 +96,7 @@ export const shell: <S extends Shapes>(shape: S, thickness: number, openFaces?: 
           given,
           () => "faces",
           open,
-          (shop, piece, faces) =>
-            hollowedPiece(
-              shop,
-              piece,
-              thickness,
-              faces.flatMap(({ at }) => at),
-            ),
+          (shop, piece, faces) => hollowedPiece(shop, piece, thickness, faces),
         )
       : changed(given, (piece, { shop }) => hollowedPiece(shop, piece, thickness, [])),
 );

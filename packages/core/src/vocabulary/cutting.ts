@@ -1,8 +1,8 @@
 import { SteleError } from "../errors.ts";
 import { type Like, mapGroup, membersOf } from "../graph/group.ts";
 import { ownAxes, Shape, type Shapes } from "../graph/shape.ts";
-import { byKernel } from "../modelling/offset.ts";
-import { derived, shapeOf } from "../modelling/shapes.ts";
+import { shadowOfSolid, shadowOnEdge } from "../modelling/shadow.ts";
+import { byKernel, changed, derived, shapeOf } from "../modelling/shapes.ts";
 import { polyline } from "../paths/path.ts";
 import { extentOf } from "../plan/extent.ts";
 import type { Placed } from "../plan/geometry.ts";
@@ -78,10 +78,6 @@ function screenOf(shop: Workshop, piece: Piece): Shape {
 
 /** All that lies ahead of a piece and behind it, from one side of a box to the other. */
 function beamThrough(piece: Piece, axes: Affine, { min, max }: Box): Shape {
-  if (piece.geometry.dimension === 3)
-    throw new SteleError("a solid cannot be projected", {
-      hint: "Project its section, one of its faces, or its edges.",
-    });
   const own = boxIn(axes, [piece]);
   const margin = diagonal({ min, max }) / 4 || 1;
   const [from, to] = [min[2] - own.max[2] - margin, max[2] - own.min[2] + margin];
@@ -104,17 +100,23 @@ function ontoPlane(piece: Piece, onto: Affine, way: Vec): Shape {
   return combined("intersection", [screen, beamThrough(piece, axes, grown(boxIn(axes, [piece]), reach))]);
 }
 
+/** The same lines meet a solid and its shadow, or a surface that is seen on edge and the line that it is seen as. */
+const seenAlong = (subject: Shapes, way: Vec): Shapes =>
+  changed(subject, (piece, setting) =>
+    piece.geometry.dimension === 3 ? shadowOfSolid(piece, way, setting) : (shadowOnEdge(piece, way) ?? shapeOf(piece)),
+  );
+
 export const project: <S extends Shapes>(shape: S, onto: Shapes | Frame, direction?: Location) => Like<S> = word(
   {
     name: "project",
     group: "Making",
-    doc: "Where lines through a point, curve or surface, both ways along a direction (z), meet a surface, a solid's skin or a frame's XY plane.",
+    doc: "Where lines through a shape, both ways along a direction (z), meet a surface, a solid's skin or a frame's XY plane.",
     example: "project(circle(1), slice(sphere(2), [0, 0, 0], [0, 0, -1]))",
     params: [shapes("shape"), target("onto"), optional(direction("direction"), Z)],
     gives,
   },
   (subject, onto, way) =>
-    mapGroup(subject, (shape) => {
+    mapGroup(seenAlong(subject, way), (shape) => {
       const make = ([pieces, screens]: readonly (readonly Piece[])[], { shop }: { shop: Workshop }) => {
         if (!(onto instanceof Shape))
           return asOne(pieces.map((piece) => ontoPlane(piece, onto, way).tagged(piece.tags)));

@@ -6,6 +6,7 @@ import { Jump } from "../freeform/corner.ts";
 import { irregular } from "../freeform/fit.ts";
 import { fitSurface, Tear } from "../freeform/fit-surface.ts";
 import { ownAxes, type Setting, type Shape } from "../graph/shape.ts";
+import { checkedCover, periodOf } from "../modelling/overlap.ts";
 import { curveAlong, derived, pointAt } from "../modelling/shapes.ts";
 import { surfaceOfGrid } from "../modelling/skins.ts";
 import { follow, SURFACE_TOLERANCE } from "../paths/follow.ts";
@@ -27,6 +28,15 @@ const UNIT: Range = [0, 1];
 
 const within = ([from, to]: Range, share: number): number => (share >= 1 ? to : from + (to - from) * share);
 
+/** A shape is a set of points, so a function that goes round again adds nothing. */
+const firstRound = (whole: Range, f: (t: number) => readonly Vec[]): Range => [
+  whole[0],
+  within(
+    whole,
+    periodOf((share) => f(within(whole, share))),
+  ),
+];
+
 function checked(f: Formula, names: readonly string[], parameters: readonly number[]): Vec {
   const value = f(...parameters);
   const point = coordinatesOf(value);
@@ -45,14 +55,18 @@ const torn = (name: string, at: number): SteleError =>
     hint: "Make one shape for each side of the jump, or narrow the range.",
   });
 
-function warned(shape: Shape, excess: number | undefined): Shape {
-  if (excess === undefined) return shape;
-  const warning = {
-    message: `the function could be followed only to within ${rounded(excess, 2)}`,
-    hint: "Split its range where it has a slanting crease, a spike or very many waves.",
-  };
+type Warning = Parameters<Setting["warn"]>[0];
+
+const strayed = (by: number): Warning => ({
+  message: `the function could be followed only to within ${rounded(by, 2)}`,
+  hint: "Split its range where it has a slanting crease, a spike or very many waves.",
+});
+
+/** The warnings are given only if the shape is used. */
+function warned(shape: Shape, warnings: readonly Warning[]): Shape {
+  if (!warnings.length) return shape;
   const make = (_: unknown, { warn }: Setting): Shape => {
-    warn(warning);
+    for (const warning of warnings) warn(warning);
     return shape;
   };
   return derived([], make, ownAxes(shape));
@@ -61,7 +75,7 @@ function warned(shape: Shape, excess: number | undefined): Shape {
 /** The curve of a function from 0 to 1, which may be a single point. */
 export function curveOf(f: (share: number) => Vec): Shape {
   const { path, breaks, excess } = follow(f);
-  return path.length ? warned(curveAlong(path, breaks), excess) : pointAt(translation(f(0)));
+  return path.length ? warned(curveAlong(path, breaks), excess ? [strayed(excess)] : []) : pointAt(translation(f(0)));
 }
 
 export const curve: (f: (t: number) => Location, range?: Range) => Shape = word(
@@ -74,10 +88,11 @@ export const curve: (f: (t: number) => Location, range?: Range) => Shape = word(
     gives: "shapes",
   },
   (f, ts) => {
+    const once = firstRound(ts, (t) => [checked(f, ["t"], [t])]);
     try {
-      return curveOf((share) => checked(f, ["t"], [within(ts, share)]));
+      return curveOf((share) => checked(f, ["t"], [within(once, share)]));
     } catch (error) {
-      throw error instanceof Jump ? torn("t", within(ts, error.at)) : error;
+      throw error instanceof Jump ? torn("t", within(once, error.at)) : error;
     }
   },
 );
@@ -89,7 +104,9 @@ function surfaceOf(f: (u: number, v: number) => Vec): Shape {
   if (samples.every((row) => row.every((p, j) => coincide(p, samples[0][j])))) return curveOf((v) => f(0, v));
   const tolerance = Math.max(TOLERANCE, SURFACE_TOLERANCE * diagonal(boxAround(samples.flat())));
   const { patches, us, vs, error } = fitSurface(f, tolerance);
-  return warned(surfaceOfGrid(patches, us, vs), error > tolerance ? error : undefined);
+  const warnings = error > tolerance ? [strayed(error)] : [];
+  const surface = checkedCover(surfaceOfGrid(patches, us, vs), (warning) => warnings.push(warning));
+  return warned(surface, warnings);
 }
 
 export const patch: (f: (u: number, v: number) => Location, us?: Range, vs?: Range) => Shape = word(
@@ -101,9 +118,12 @@ export const patch: (f: (u: number, v: number) => Location, us?: Range, vs?: Ran
     params: [formula("f"), optional(range("us"), UNIT), optional(range("vs"), UNIT)],
     gives: "shapes",
   },
-  (f, us, vs) => {
+  (f, allUs, allVs) => {
+    const at = (u: number, v: number) => checked(f, ["u", "v"], [u, v]);
+    const us = firstRound(allUs, (u) => irregular(3).map((v) => at(u, within(allVs, v))));
+    const vs = firstRound(allVs, (v) => irregular(3).map((u) => at(within(us, u), v)));
     try {
-      return surfaceOf((u, v) => checked(f, ["u", "v"], [within(us, u), within(vs, v)]));
+      return surfaceOf((u, v) => at(within(us, u), within(vs, v)));
     } catch (error) {
       throw error instanceof Tear ? torn("uv"[error.parameter], within([us, vs][error.parameter], error.at)) : error;
     }

@@ -5,6 +5,7 @@ import { NO_TAGS } from "../graph/tags.ts";
 import type { Guide } from "../modelling/frames.ts";
 import { hullOf } from "../modelling/hull.ts";
 import { lofted, loftedAlong } from "../modelling/loft.ts";
+import { checkedCover } from "../modelling/overlap.ts";
 import { curvesIn, oneCurveIn, type Profile, profilesOf } from "../modelling/profiles.ts";
 import { revolvedProfile } from "../modelling/revolve.ts";
 import { changed, curveAlong, derived } from "../modelling/shapes.ts";
@@ -175,18 +176,18 @@ export const loft: (profiles: Shapes, options?: LoftOptions) => Shape = word(
         hint: "Choose one. Along a closed path, a loft closes by itself.",
       });
     }
-    return derived([asOne(path ?? []), ...shapesAmong(up), ...rails, ...members], ([way, guiding, ...rest]) => {
-      const profiles = rest.slice(rails.length).map(oneProfileIn);
-      const points = profiles.flatMap((profile) => (profile.dimension === 0 ? [profile.point] : []));
-      const { tags } = rest[rails.length][0];
-      if (points.length === profiles.length) return (ruled ? through : splineThrough)(points, closed).tagged(tags);
-      if (path) return loftedAlong(oneCurveIn(way, "the path"), profiles, ruled, guideOf(up, guiding)).tagged(tags);
-      return lofted(
-        profiles,
-        { ruled, closed },
-        rails.map((_, i) => oneCurveIn(rest[i], `rail ${i + 1}`)),
-      ).tagged(tags);
-    });
+    return derived(
+      [asOne(path ?? []), ...shapesAmong(up), ...rails, ...members],
+      ([way, guiding, ...rest], { warn }) => {
+        const profiles = rest.slice(rails.length).map(oneProfileIn);
+        const points = profiles.flatMap((profile) => (profile.dimension === 0 ? [profile.point] : []));
+        const { tags } = rest[rails.length][0];
+        if (points.length === profiles.length) return (ruled ? through : splineThrough)(points, closed).tagged(tags);
+        if (path) return loftedAlong(oneCurveIn(way, "the path"), profiles, ruled, guideOf(up, guiding)).tagged(tags);
+        const guides = rails.map((_, i) => oneCurveIn(rest[i], `rail ${i + 1}`));
+        return checkedCover(lofted(profiles, { ruled, closed }, guides), warn).tagged(tags);
+      },
+    );
   },
 );
 

@@ -2,7 +2,7 @@ import { SteleError } from "../errors.ts";
 import { ownAxes, Shape, type Shapes } from "../graph/shape.ts";
 import { mergeTags, NO_TAGS } from "../graph/tags.ts";
 import { pathsOf } from "../modelling/reading.ts";
-import { regionOf } from "../modelling/shapes.ts";
+import { present, regionOf } from "../modelling/shapes.ts";
 import { chain } from "../paths/chain.ts";
 import { nest } from "../paths/nesting.ts";
 import { endOf, isClosed, mapPath, type Path, startOf } from "../paths/path.ts";
@@ -53,7 +53,8 @@ function outlinesOf(shape: Shape): Path[] {
   const { form } = shape.node;
   if (form.kind === "curve") return [mapPath(shape.transform, form.path)];
   return ask(shape, (parts) => {
-    if (parts.every(({ geometry }) => geometry.dimension === 1)) return pathsOf(parts);
+    const pieces = present(parts);
+    if (pieces.every(({ geometry }) => geometry.dimension === 1)) return pathsOf(pieces);
     throw new SteleError(`only curves can be filled, and this is the result of ${shape.node.call.word}`, {
       hint: "Give it closed curves, or curves that meet end to end; edges(shape) gives those of a surface.",
     });
