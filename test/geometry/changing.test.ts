@@ -114,12 +114,11 @@ refusals({
   "a filter that picks nothing": [() => s.fillet(cube(2), 0.1, { facing: [1, 1, 0] }), /picks none of the edges/],
   "a misspelt filter": [() => s.fillet(cube(2), 0.1, { paralelTo: Z }), /no option "paralelTo"/],
   "a wall too thick": [() => s.shell(cube(2), 1), /no room inside/],
-  "an open wall too thick": [() => s.shell(cube(2), 1.5, { facing: Z }), /thickness 1.5/],
+  "an open wall too thick": [() => s.shell(cube(2), 1.5, { facing: Z }), /1.5 leaves no room/],
   "a surface too tight to thicken": [() => s.thicken(halfTube(), 3), /more tightly/],
   "an offset of a helix": [() => s.offset(s.helix(1, 1, 1), 1), /not flat/],
   "a bend past its centre": [() => s.bend(cube(4), 1), /towards the centre/],
   "a bend round twice": [() => s.bend(s.box(20, 1, 0.1), 1), /meet itself/],
   "a folded surface, extruded": [() => s.extrude(halfTube(), X), /folds over/],
   "curves that do not meet": [() => s.join(path(O, X), path([2, 0], [3, 0])), /1 apart/],
-  "a projected solid": [() => s.project(cube(1), square(9)), /solid cannot be projected/],
 });

@@ -132,6 +132,9 @@ function combinePoints(operation: Operation, operands: readonly Operand[]): Topo
 
 /** The curves along which two shapes cross, or the points at which they do and that are on no such curve. */
 export function crossing(operands: readonly Operand[], dimension: Dimension): TopoDS_Shape {
-  const section = run(new oc.BRepAlgoAPI_Section(), operands, 0);
+  const algorithm = new oc.BRepAlgoAPI_Section();
+  // Otherwise a curved crossing is thousands of straight pieces.
+  algorithm.Approximation(true);
+  const section = run(algorithm, operands, 0);
   return together(dimension === 0 ? subShapes(section, "VERTEX", "EDGE") : edgesOf(section));
 }
