@@ -152,6 +152,7 @@ test.each<[string, number[]]>([
     "(flatten (map-inner-surface-division (lambda (p) (world (+z p 1))) (surface-rectangle (u0) 4 1) 2 1))",
     [1, 0.5, 1, 3, 0.5, 1],
   ],
+  ["(flatten (map-surface-division (compose third world) (quadrangle-face u0 ux uxyz uy) 1 2))", [0, 0, 0, 0, 0.5, 1]],
   ["(world (surface-frame-at (extrusion (arc) 2) 1/4 1))", [SQRT1_2, SQRT1_2, 2]],
   ["(let ([b (bounding-box (box (x 1) 1 2 3))]) (append (world (first b)) (world (fifth b))))", [1, 0, 0, 2, 2, 3]],
   [

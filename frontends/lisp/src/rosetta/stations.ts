@@ -46,12 +46,16 @@ function mapCurve(f: Value, framesOf: () => Frame[]): Value {
   return listOf(callingCore(framesOf).map(station).map(unary(f)));
 }
 
+/** It covers all of its parameters, and asking whether it holds a point is slow. */
+const isWholeGrid = ({ node: { form } }: Shape): boolean => form.kind === "skin" && form.us.length > 0;
+
 /** A cut surface keeps the parameters of the whole, so some places are off it. They give #f. */
 function mapSurface(f: Value, subject: Value, us: readonly number[], vs: readonly number[]): Value {
   const rows = callingCore(() => {
     const surface = surfaceOf(subject);
     const frames = us.map((u) => vs.map((v) => core.frameAt(surface, u, v)));
-    return frames.map((row) => row.map((frame) => core.contains(surface, frame.origin) && station(frame)));
+    const isOn = (frame: Frame) => isWholeGrid(surface) || core.contains(surface, frame.origin);
+    return frames.map((row) => row.map((frame) => isOn(frame) && station(frame)));
   });
   const visit = unary(f);
   return listOf(rows.map((row) => listOf(row.map((place) => place && visit(place)))));
