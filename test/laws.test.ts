@@ -31,6 +31,16 @@ test("a kernel that is a hundredth out is caught", () => {
   expect(silentFault(Object.keys(LAWS)[0], trial, { amount }, true)).toMatch(/volume/);
 });
 
+// Each of these defeats OpenCascade's first try, or its mesher.
+// biome-ignore format: one case a line
+test.each([
+  ["a cone's tip on a cylinder's rim", 1, [{ kind: "cone", at, axis: 1, r: 1, h: 1 }, { kind: "cylinder", at, axis: 0, r: 1, h: -2 }, { kind: "cylinder", at: [0, 2, 0], axis: 0, r: 2, h: 2 }]],
+  ["a hyperbola that meets a circle in a cusp", 2, [{ kind: "box", at: [0, 0, 1], size: [2, 2, 3] }, { kind: "cone", at: [1, 1, 2], axis: 0, r: 2, h: 2 }, { kind: "cylinder", at: [0, 0, 2], axis: 1, r: 2, h: 1 }]],
+])("occt finds a way round %s", (_, law, operands) => {
+  const trial = { operands, setting: { step: 0.1, turn: undefined } };
+  expect(silentFault(Object.keys(LAWS)[law], trial, exact, true)).toBeUndefined();
+});
+
 describe.each([
   ["occt", exact],
   ["three", meshes],

@@ -102,19 +102,16 @@ const RAYS: Measures = { volume: 4e-4, skin: 6e-3 };
 const EXACT: Measures = { volume: 1e-5, skin: 1e-4 };
 
 /** Facets lie inside their surface, and where two curved surfaces touch, a band about one facet wide is in doubt. */
-const FACETS: Measures = { volume: 3e-3, skin: 2 / SEGMENTS };
-
-/** No less than the true one. */
-function curvedAreaOf(solid: Solid): number {
-  if (solid.kind === "box") return 0;
-  const length =
-    solid.kind === "torus" ? TURN * solid.ring : solid.kind === "sphere" ? 2 * solid.r : Math.abs(solid.h) + solid.r;
-  return TURN * solid.r * length;
+function facetingOf(solid: Solid): Measures {
+  if (solid.kind === "box") return { volume: 0, skin: 0 };
+  const ring = solid.kind === "torus" ? solid.ring : 0;
+  const area = TURN * solid.r * ("h" in solid ? Math.abs(solid.h) + solid.r : TURN * ring || 2 * solid.r);
+  return { volume: 2 * area * (solid.r + ring) * (1 - Math.cos(Math.PI / SEGMENTS)), skin: (2 * area) / SEGMENTS };
 }
 
 function allowances(tree: Tree, isExact: boolean, skin: number): Measures {
-  const curved = solidsOf(tree).reduce((sum, solid) => sum + curvedAreaOf(solid), 0);
-  const allowed = (key: keyof Measures) => EXACT[key] * (skin + 1) + (isExact ? 0 : FACETS[key] * curved);
+  const facetings = isExact ? [] : solidsOf(tree).map(facetingOf);
+  const allowed = (key: keyof Measures) => facetings.reduce((sum, each) => sum + each[key], EXACT[key] * (skin + 1));
   return { volume: allowed("volume"), skin: allowed("skin") };
 }
 

@@ -1,4 +1,5 @@
 // The long run: `npm run bench:laws -- [--trees 2000] [--seed 1] [--from 0] [--only 17,203]`.
+import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
 import { isMainThread, parentPort, Worker } from "node:worker_threads";
 import { type Kernel, KernelError, messageOf } from "@stele/core";
@@ -75,17 +76,20 @@ async function main(): Promise<void> {
   const numbers = values.only?.split(",").map(Number) ?? [...all.keys()].slice(Number(values.from ?? 0));
   const laws = Object.keys(LAWS);
   const tallies = KERNELS.map((kernel) => ({ kernel, right: 0, refused: 0, wrong: 0 }));
-  const court = new Judge();
-  for (const number of numbers) {
-    const task = { law: laws[number % laws.length], trial: all[number] };
-    for (const [i, verdict] of (await court.verdicts(task)).entries()) {
-      tallies[i][verdict.kind]++;
-      if (verdict.kind !== "right") console.log(`tree ${number}, ${KERNELS[i]}, ${verdict.kind}: ${verdict.why}`);
+  const queue = numbers.values();
+  const work = async (court: Judge) => {
+    for (const number of queue) {
+      const task = { law: laws[number % laws.length], trial: all[number] };
+      for (const [i, verdict] of (await court.verdicts(task)).entries()) {
+        tallies[i][verdict.kind]++;
+        if (verdict.kind !== "right") console.log(`tree ${number}, ${KERNELS[i]}, ${verdict.kind}: ${verdict.why}`);
+      }
+      if (values.only) console.log(JSON.stringify(task));
+      if (number % 100 === 99) console.error(`${number + 1} trees`);
     }
-    if (values.only) console.log(JSON.stringify(task));
-    if (number % 100 === 99) console.error(`${number + 1} trees`);
-  }
-  await court.end();
+    await court.end();
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, () => work(new Judge())));
   console.table(tallies);
   const [exact, meshes] = tallies;
   process.exitCode = Number(exact.wrong + meshes.wrong + meshes.refused > 0 || exact.refused >= numbers.length / 100);

@@ -3,6 +3,7 @@ import type { BRepAlgoAPI_BooleanOperation, TopoDS_Shape } from "replicad-openca
 import { gapBetween } from "./bounds.ts";
 import { kernelMessage, oc } from "./instance.ts";
 import { asFreeForm, Body, nudged, type Operand, spun } from "./operand.ts";
+import { regroupings } from "./regroup.ts";
 import { own, scoped } from "./scope.ts";
 import { tidied } from "./tidy.ts";
 import { cellsOf, copyOf, edgesOf, listOf, subShapes, together } from "./topology.ts";
@@ -36,20 +37,30 @@ function algorithmFor(operation: Operation): BRepAlgoAPI_BooleanOperation {
 
 /** One try at a boolean. It throws unless the result passes the checks. */
 function checked(operation: Operation, operands: readonly Operand[], fuzz = 0): Body {
-  const { dimension } = operands[0].body;
   const algorithm = algorithmFor(operation);
-  const result = new Body(together(cellsOf(run(algorithm, operands, fuzz), dimension)), dimension);
-  const fault = faultOf(operation, operands, result, fuzz > 0 || algorithm.HasWarnings());
+  const shape = run(algorithm, operands, fuzz);
+  return verified(operation, operands, shape, fuzz > 0 || algorithm.HasWarnings());
+}
+
+function verified(operation: Operation, operands: readonly Operand[], shape: TopoDS_Shape, isSuspect: boolean): Body {
+  const { dimension } = operands[0].body;
+  const result = new Body(together(cellsOf(shape, dimension)), dimension);
+  const fault = faultOf(operation, operands, result, isSuspect);
   if (fault) throw new Error(fault);
   return result;
 }
 
 const asOperand = (body: Body): Operand => ({ body, placement: IDENTITY, symmetry: "none" });
 
-function inTurn(operation: Operation, [first, ...others]: readonly Operand[]): Body {
-  return others.reduce((left, other) => (left.body.isEmpty ? left : asOperand(anyWay(operation, [left, other]))), first)
-    .body;
+/** A boolean of two operands, either of which may be empty. */
+function applied(operation: Operation, a: Operand, b: Operand): Operand {
+  if (a.body.isEmpty) return operation === "union" ? b : a;
+  if (b.body.isEmpty) return operation === "intersection" ? b : a;
+  return asOperand(anyWay(operation, [a, b]));
 }
+
+const inTurn = (operation: Operation, operands: readonly Operand[]): Body =>
+  operands.reduce((left, other) => applied(operation, left, other)).body;
 
 /** a ∩ b = a − (a − b), and a − b = a − (a ∩ b) */
 function roundabout(operation: "difference" | "intersection", operands: readonly Operand[]): Body {
@@ -78,6 +89,8 @@ function* waysOf(operation: Operation, operands: readonly Operand[]): Generator<
   yield* fuzzily(10 * TOLERANCE);
   for (const which of [1, 0].filter((i) => operands[i].freeForm))
     yield () => checked(operation, operands.with(which, asFreeForm(operands[which])));
+  for (const way of first.body.dimension === 3 ? regroupings(operation, operands, applied) : [])
+    yield () => verified(operation, operands, copyOf(shapeOf(way())), true);
   yield* fuzzily(100 * TOLERANCE);
   yield using(operands, 1000 * TOLERANCE);
   if (operation !== "union") yield () => roundabout(operation, operands);
@@ -101,7 +114,7 @@ function anyWay(operation: Operation, operands: readonly Operand[]): Body {
     try {
       return way();
     } catch (thrown) {
-      if (thrown instanceof Deadlock) stuck ??= thrown;
+      if (thrown instanceof Deadlock && operands.includes(thrown.tool)) stuck ??= thrown;
       faults.push(kernelMessage(thrown));
     }
   }

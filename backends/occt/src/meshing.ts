@@ -1,5 +1,19 @@
-import { type Dimension, diagonal, dot, lerp, type Mesh, minus, polylineOf, TURN } from "@stele/core";
-import { Enclosure, MeshBuilder, openEdges } from "@stele/mesh";
+import {
+  cross,
+  type Dimension,
+  diagonal,
+  distance,
+  dot,
+  lerp,
+  type Mesh,
+  minus,
+  plus,
+  polylineOf,
+  TURN,
+  times,
+  type Vec,
+} from "@stele/core";
+import { Enclosure, MeshBuilder, openEdges, Trace } from "@stele/mesh";
 import type { Poly_Triangulation, TopoDS_Face, TopoDS_Shape } from "replicad-opencascadejs";
 import { looseBounds, positionOf } from "./bounds.ts";
 import { pathOf } from "./edges.ts";
@@ -9,10 +23,12 @@ import { own, scoped } from "./scope.ts";
 import { cellsOf, copyOf, edgesOf, facesOf } from "./topology.ts";
 import { take } from "./values.ts";
 
+/** What the chords of a circle as large as the whole shape stray by. */
+const deflectionOf = (size: number, segments: number): number => size * (1 - Math.cos(Math.PI / segments));
+
 /** Facets a shape whose box has a diagonal of this `size`. A solid's mesh is closed, or this throws. */
 export function meshOf(shape: TopoDS_Shape, dimension: Dimension, size: number, segments: number): Mesh {
-  // What the chords of a circle as large as the whole shape stray by.
-  const deflection = size * (1 - Math.cos(Math.PI / segments));
+  const deflection = deflectionOf(size, segments);
   if (dimension > 1) return faceted(shape, dimension, deflection, segments).mesh;
   const builder = new MeshBuilder();
   if (dimension === 0) for (const point of cellsOf(shape, 0)) builder.cell(builder.vertex(positionOf(point)));
@@ -29,8 +45,30 @@ export function enclosureOf(solid: TopoDS_Shape): Enclosure {
   return new Enclosure(mesh, 2 * strays + size * 1e-4);
 }
 
-/** The mesher now and then leaves a gap or cuts across a face, which finer facets mend. */
-const REFINEMENTS = [1, 1.3, 2, 4];
+const TRACE_SEGMENTS = 96;
+
+/** A curve's chords or a surface's facets, as fine as those of a shape of this `size`. */
+export function traceOf(shape: TopoDS_Shape, dimension: Dimension, size: number): Trace {
+  const deflection = deflectionOf(size, TRACE_SEGMENTS);
+  const { mesh, strays } =
+    dimension === 2
+      ? faceted(shape, 2, deflection, TRACE_SEGMENTS)
+      : { mesh: meshOf(shape, 1, size, TRACE_SEGMENTS), strays: 0 };
+  return new Trace(mesh, dimension, 2 * Math.max(strays, deflection));
+}
+
+/**
+ * The mesher now and then leaves a gap or cuts across a face, which finer facets mend. But where two edges meet in a
+ * cusp, steps of one angle make their chords cross however small it is, so some tries go by the deflection alone.
+ */
+const TRIES = [
+  { finer: 1, byAngle: true },
+  { finer: 1.3, byAngle: true },
+  { finer: 2, byAngle: false },
+  { finer: 2, byAngle: true },
+  { finer: 5, byAngle: false },
+  { finer: 4, byAngle: true },
+];
 /** In multiples of what was asked for. */
 const MOST_STRAYING = 8;
 
@@ -40,19 +78,12 @@ function faceted(
   deflection: number,
   segments: number,
 ): { mesh: Mesh; strays: number } {
-  for (const finer of REFINEMENTS) {
+  for (const { finer, byAngle } of TRIES) {
     // A mesh stays on the shape that was meshed, and a later, coarser request would be ignored.
     const copy = copyOf(shape);
     // The mesher's steps round a circle are half the angle that it is given.
-    own(
-      new oc.BRepMesh_IncrementalMesh(
-        copy,
-        deflection / finer ** 2,
-        false,
-        (2 * TURN) / (segments * finer) + 1e-9,
-        false,
-      ),
-    );
+    const angle = byAngle ? (2 * TURN) / (segments * finer) + 1e-9 : TURN / 4;
+    own(new oc.BRepMesh_IncrementalMesh(copy, deflection / finer ** 2, false, angle, false));
     const builder = new MeshBuilder();
     let strays = 0;
     for (const whole of dimension === 3 ? cellsOf(copy, 3) : [copy]) {
@@ -88,27 +119,40 @@ function addFace(builder: MeshBuilder, face: TopoDS_Face, deflection: number): n
     triangle.delete();
   }
   // The kernel's own figure can be a hundred times too large, as it is near a cone's tip.
-  return facets.Deflection() > deflection ? straying(face, facets) : facets.Deflection();
+  return facets.Deflection() > deflection ? straying(face, facets, deflection) : facets.Deflection();
 }
 
-function straying(face: TopoDS_Face, facets: Poly_Triangulation): number {
+/** No less than `deflection`. */
+function straying(face: TopoDS_Face, facets: Poly_Triangulation, deflection: number): number {
   const chart = new FaceChart(face);
   const corners = Array.from({ length: facets.NbNodes() }, (_, i) => {
     const node = own(facets.UVNode(i + 1));
     const spot: Uv = [node.X(), node.Y(), 0];
     return { spot, point: chart.point(spot) };
   });
-  let most = 0;
+  let most = deflection;
   for (let i = 1; i <= facets.NbTriangles(); i++) {
     const triangle = own(facets.Triangle(i));
     for (const corner of [1, 2, 3]) {
       const [a, b] = [corner, (corner % 3) + 1].map((k) => corners[triangle.Value(k) - 1]);
-      const middle = lerp(a.spot, b.spot, 0.5);
-      most = Math.max(
-        most,
-        Math.abs(dot(minus(chart.point(middle), lerp(a.point, b.point, 0.5)), chart.normal(middle))),
-      );
+      most = Math.max(most, gapTo(chart, lerp(a.point, b.point, 0.5), lerp(a.spot, b.spot, 0.5), most));
     }
   }
   return most;
+}
+
+/**
+ * From a point to the surface near a spot; any figure below `enough` will do. Beside a pole or a tip,
+ * the middle of a side in u and v is far from its middle in space, so the nearest spot has to be looked for.
+ */
+function gapTo(chart: FaceChart, p: Vec, start: Uv, enough: number): number {
+  let [spot, gap] = [start, distance(chart.point(start), p)];
+  for (let round = 0; round < 4 && gap > enough; round++) {
+    const [miss, du, dv] = [minus(p, chart.point(spot)), chart.slope(spot, 1, 0), chart.slope(spot, 0, 1)];
+    const normal = cross(du, dv);
+    spot = plus(spot, times([dot(cross(miss, dv), normal), dot(cross(du, miss), normal), 0], 1 / dot(normal, normal)));
+    if (!spot.every(Number.isFinite)) break;
+    gap = Math.min(gap, distance(chart.point(spot), p));
+  }
+  return gap;
 }

@@ -1,3 +1,4 @@
+import type { Vec } from "@stele/core";
 import {
   type Affine,
   compose,
@@ -12,10 +13,13 @@ import {
 } from "@stele/core";
 import type { Enclosure } from "@stele/mesh";
 import type { TopoDS_Shape } from "replicad-opencascadejs";
+import { oc } from "./instance.ts";
 import { sizeOf } from "./measures.ts";
 import { enclosureOf } from "./meshing.ts";
-import { scoped } from "./scope.ts";
-import { cellsOf, facesOf, surfaceType } from "./topology.ts";
+import { own, scoped } from "./scope.ts";
+import { cellsOf, facesOf } from "./topology.ts";
+import { take } from "./values.ts";
+import type { Operation } from "./verify.ts";
 
 /** The relative precision of a size that only has to tell a wrong result from a right one. */
 export const ROUGH = 1e-5;
@@ -27,7 +31,7 @@ export class Body {
   readonly isEmpty: boolean;
   #size: number | undefined;
   #enclosure: Enclosure | undefined;
-  #isSimple: boolean | undefined;
+  #axes: readonly Vec[] | null | undefined;
 
   constructor(shape: TopoDS_Shape, dimension: Dimension) {
     this.shape = shape;
@@ -47,13 +51,19 @@ export class Body {
     return this.#enclosure;
   }
 
-  /** Whether it has only planes and cylinders, on which the kernel does not go wrong without a warning. */
-  get isSimple(): boolean {
-    this.#isSimple ??= scoped(() =>
-      facesOf(this.shape).every((face) => ["GeomAbs_Plane", "GeomAbs_Cylinder"].includes(surfaceType(face))),
-    );
-    return this.#isSimple;
+  /** The directions of its cylinders; null if it has faces that are neither those nor planes. */
+  get axes(): readonly Vec[] | null {
+    if (this.#axes === undefined) this.#axes = scoped(() => axesOf(this.shape));
+    return this.#axes;
   }
+}
+
+function axesOf(shape: TopoDS_Shape): Vec[] | null {
+  const curved = facesOf(shape)
+    .map((face) => own(new oc.BRepAdaptor_Surface(face, false)))
+    .filter((surface) => surface.GetType() !== "GeomAbs_Plane");
+  if (curved.some((surface) => surface.GetType() !== "GeomAbs_Cylinder")) return null;
+  return curved.map((cylinder) => take(cylinder.EvalDN(0, 0, 0, 1)));
 }
 
 /** A body that is not empty, in a boolean's frame. */
@@ -64,6 +74,8 @@ export interface Operand {
   readonly symmetry: "none" | "axis" | "centre";
   /** The very same solid with NURBS faces, which the kernel cuts by another method. */
   readonly freeForm?: () => TopoDS_Shape;
+  /** If it is a boolean of solids: its own operands, in its own frame. */
+  readonly madeOf?: { readonly operation: Operation; readonly parts: readonly Operand[] };
 }
 
 /** Along no axis and no diagonal. */

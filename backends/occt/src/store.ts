@@ -82,14 +82,18 @@ export class ShapeStore {
     return this.#bodies.get(root.key) as Body;
   }
 
+  #operand({ geometry, placement }: Placed): Operand {
+    return { body: this.#body(geometry), placement, symmetry: symmetryOf(geometry), freeForm: freeFormOf(geometry) };
+  }
+
+  #makingOf({ geometry: { kind, dimension, operands } }: Placed): Operand["madeOf"] {
+    if (dimension < 3 || (kind !== "union" && kind !== "difference" && kind !== "intersection")) return undefined;
+    return { operation: kind, parts: operands.map((operand) => this.#operand(operand)) };
+  }
+
   #build(geometry: Geometry): Body | TopoDS_Shape {
     const all = geometry.operands.map(
-      (operand): Operand => ({
-        body: this.#body(operand.geometry),
-        placement: operand.placement,
-        symmetry: symmetryOf(operand.geometry),
-        freeForm: freeFormOf(operand.geometry),
-      }),
+      (operand): Operand => ({ ...this.#operand(operand), madeOf: this.#makingOf(operand) }),
     );
     const present = all.filter(({ body }) => !body.isEmpty);
     const isWhole = present.length === all.length;

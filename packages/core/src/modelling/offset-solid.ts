@@ -58,7 +58,10 @@ export function freeFormOf(geometry: Geometry): readonly Face[] | undefined {
 /** Every ball that fits in a solid, and is as large as the fillets on its outer edges, fits in the filleted one. */
 function losesItsFillets(geometry: Geometry, by: number): boolean {
   if (geometry.kind !== "fillet" || geometry.size + by > TOLERANCE) return false;
-  return convexSides(geometry.operands[0].geometry) !== undefined || !geometry.at.some((p) => holdsPoint(unmoved(geometry), p));
+  return (
+    convexSides(geometry.operands[0].geometry) !== undefined ||
+    !geometry.at.some((p) => holdsPoint(unmoved(geometry), p))
+  );
 }
 
 function convexSides(geometry: Geometry): Side[] | undefined {
