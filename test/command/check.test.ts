@@ -35,3 +35,8 @@ test("check of a script with no model only runs it", async () => {
   const { status, stdout } = await new Project({ "a.rkt": "(display 5)" }).stele("check", "a.rkt");
   expect([status, stdout]).toEqual([0, "5"]);
 });
+
+test.each(["measure", "check"])("%s spells a late fault in the script's language", async (command) => {
+  const { stderr } = await new Project({ "a.rkt": "(extrusion (box) 2)" }).stele(command, "a.rkt");
+  expect(stderr).toMatch(/a solid cannot be extruded[\s\S]*such as \(surface \(circle 1\)\)/);
+});

@@ -1,6 +1,7 @@
 import { chooseFrom, currentRun, type Frontend, type Script, type Shapes, SteleError, UsageError } from "@stele/core";
 import { compileProgram, type Definitions } from "./program.ts";
 import { type Handle, handlesWithin, model } from "./rosetta/model.ts";
+import { inLisp } from "./rosetta/spelling.ts";
 import { call, tailFrames } from "./runtime/calls.ts";
 import { explain } from "./runtime/explain.ts";
 import { errorPort, outputPort, Port } from "./runtime/output.ts";
@@ -34,6 +35,7 @@ function scriptOf(definitions: Definitions): Script {
   const names = [...definitions].filter(([, get]) => couldBeModel(get())).map(([name]) => name);
   return {
     names,
+    reword: inLisp,
     async model(name) {
       if (name === undefined) return own;
       if (names.includes(name)) return explaining(() => modelOf(name, definitions.get(name)?.()));

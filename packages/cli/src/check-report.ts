@@ -34,9 +34,9 @@ function tableOf({ parts, units }: CheckReport): string {
   return shown.length < parts.length ? `${table}and ${parts.length - shown.length} more that are ok\n` : table;
 }
 
-function verdictOf({ parts, faults, segments }: CheckReport): string {
+function verdictOf({ parts, faults }: CheckReport): string {
   if (!parts.length) return "The script ran without a fault, and has no parts to check.";
   const checked = `Checked ${counted(parts.length, "distinct part")}`;
   if (faults.length) return `${checked}, and found ${counted(faults.length, "fault")}.`;
-  return `${checked}: valid on occt, watertight on three, equal on both but for facets of ${segments} to a turn, and the same when read back from STEP.`;
+  return `${checked}: valid, watertight, alike on both kernels, and the same when read back from STEP.`;
 }

@@ -22,6 +22,8 @@ export interface Script {
   model(name?: string): Promise<Shapes | undefined>;
   /** Where the script gives that model, if there is one such place: for faults that no single call is to blame for. */
   sourceOf?(name?: string): Source;
+  /** Respells a message or hint for this language, as core words them for TypeScript. */
+  reword?(text: string): string;
 }
 
 /**

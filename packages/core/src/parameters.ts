@@ -25,6 +25,9 @@ export interface Parameter {
   readonly value: Control["initial"];
 }
 
+/** Systems differ on whether "ü" is one character or two. */
+const isSameText = (a: string, b: string): boolean => a.normalize() === b.normalize();
+
 /** Registers a parameter with the run and gives its value: the one from outside, or else its own. */
 export function declareParameter<C extends Control>(name: string, control: C): C["initial"] {
   const { parameters, given } = currentRun();
@@ -34,14 +37,15 @@ export function declareParameter<C extends Control>(name: string, control: C): C
       hint: "Give this one another name, or declare it once and share the value.",
     });
   }
-  const value = given.has(name) ? accepted(name, control, given.get(name)) : control.initial;
+  const key = [...given.keys()].findLast((each) => isSameText(each, name));
+  const value = key === undefined ? control.initial : accepted(name, control, given.get(key));
   parameters.set(name, { control, value });
   return value;
 }
 
 /** Once the script has run, a value that no parameter took is a misspelling. */
 export function refuseUnknownParameters({ given, parameters }: Run): void {
-  const unknown = [...given.keys()].find((name) => !parameters.has(name));
+  const unknown = [...given.keys()].find((name) => ![...parameters.keys()].some((own) => isSameText(own, name)));
   if (unknown === undefined) return;
   throw new UsageError(`the script has no parameter "${unknown}"`, {
     hint: parameters.size
@@ -82,7 +86,7 @@ function accepted(name: string, control: Control, value: unknown): Control["init
     case "choice":
       return (
         control.options.find(
-          (option) => option === value || String(option) === String(value) || option === asNumber(value),
+          (option) => option === value || isSameText(String(option), String(value)) || option === asNumber(value),
         ) ?? refuse(chooseFrom(String(value), control.options.map(String)))
       );
     case "toggle":

@@ -59,7 +59,8 @@ class ScriptRun {
   }
 
   async complete(): Promise<Success> {
-    const { script: file, model: name } = this.#request;
+    const { script: file, model } = this.#request;
+    const name = model === "default" ? undefined : model;
     this.#read(file);
     const flagged = await this.#flaggedBackend();
     this.#checkGoal(flagged);
@@ -133,7 +134,8 @@ class ScriptRun {
       const model = await open();
       const check = await model.check((text) => this.#tell({ kind: "stage", text }));
       this.#warn(model.warnings, script);
-      return { outputs: [], check };
+      const faults = check.faults.map((fault) => ({ ...fault, ...reworded(fault, script) }));
+      return { outputs: [], check: { ...check, faults } };
     }
     if (goal.kind === "measure") {
       if (shapes === undefined) this.#warn([noModel(script)], script);
@@ -164,7 +166,8 @@ class ScriptRun {
   }
 
   #warn(warnings: readonly Warning[], script: Script): void {
-    for (const { message, hint, source = this.#sourceOfModel(script) } of warnings) {
+    for (const { source = this.#sourceOfModel(script), ...words } of warnings) {
+      const { message, hint } = reworded(words, script);
       if (!this.#warned.has(message)) this.#tell({ kind: "warning", warning: diagnosticOf({ message, hint, source }) });
       this.#warned.add(message);
     }
@@ -172,9 +175,9 @@ class ScriptRun {
 
   /** A fault of the model as a whole is shown where the script gives its model. */
   #blamed(error: unknown, script: Script): unknown {
-    if (!(error instanceof SteleError) || error instanceof UsageError || error.source?.().length) return error;
-    error.source = this.#sourceOfModel(script);
-    return error;
+    if (!(error instanceof SteleError) || error instanceof UsageError) return error;
+    if (!error.source?.().length) error.source = this.#sourceOfModel(script);
+    return Object.assign(error, reworded(error, script));
   }
 
   #sourceOfModel(script: Script): Source {
@@ -184,6 +187,10 @@ class ScriptRun {
 }
 
 const scriptsBackend = ({ backend }: Run): Backend | undefined => backend && backendNamed(backend.name, backend.source);
+
+function reworded({ message, hint }: Warning, { reword = (text) => text }: Script): Omit<Warning, "source"> {
+  return { message: reword(message), hint: hint && reword(hint) };
+}
 
 function noModel(script: Script): Warning {
   const general = script.sourceOf

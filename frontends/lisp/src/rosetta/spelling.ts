@@ -33,7 +33,7 @@ const withCallsInLisp = (text: string): string =>
 /** A message or a hint of core's, as a Lisp script would spell it. What is in quotes is the script's own. */
 export function inLisp(text: string): string {
   const reworded = PHRASES.reduce((result, [pattern, replacement]) => result.replace(pattern, replacement), text);
-  return withCallsInLisp(reworded).replace(/"[^"]*"|\b[a-z]+[A-Z]\w*/g, (word) =>
+  return withCallsInLisp(reworded).replace(/"[^"]*"|\b[a-z]+[A-Z]\w*\b(?![\w-]*\.\w)/g, (word) =>
     word.startsWith('"') ? word : kebabCase(word),
   );
 }

@@ -111,6 +111,10 @@ export class Point {
     return `xyz(${this.x}, ${this.y}, ${this.z})`;
   }
 
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
+  }
+
   get #vec(): vec.Vec {
     return [this.x, this.y, this.z];
   }

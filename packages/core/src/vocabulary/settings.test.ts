@@ -13,6 +13,12 @@ test("parameters take values as the command line gives them", () => {
   expect([...s.handle("apex", [0, 0, 5])]).toEqual([1, 2, 0]);
 });
 
+test("an accent matches whether it is its own character or not", () => {
+  const run = given({ ["façade".normalize("NFD")]: "Süd".normalize("NFD") });
+  expect(s.choice("façade", ["Nord", "Süd"])).toBe("Süd");
+  expect(() => refuseUnknownParameters(run)).not.toThrow();
+});
+
 test.each(["12", "2,5", "", "0x2"])("a slider refuses %j", (floors) => {
   given({ floors });
   expect(() => s.slider("floors", 4, { min: 1, max: 9 })).toThrow(/"floors" cannot be/);
