@@ -47,3 +47,10 @@ test("the footbridge's deck is its section times its way, by Pappus's theorem", 
   const [width, radius] = [3.6, 20 / Math.sin(0.5)];
   expect(groups.Deck.volume).toBeCloseTo((0.12 * width + (0.5 * (width + 0.8)) / 2) * radius, 4);
 });
+
+test("the twisting tower's floor area is that of its plan, scaled storey by storey", async () => {
+  const { report } = await new Project().measure(example("twisting-tower.ts"), "-b", "three", "-p", "storeys=8");
+  const girths = Array.from({ length: 8 }, (_, i) => 1 + 0.5 * (i / 8) - 0.85 * (i / 8) ** 2);
+  const plan = 30 ** 2 - (4 - Math.PI) * 7 ** 2;
+  expect(report["floor area"]).toBeCloseTo(plan * girths.reduce((sum, girth) => sum + girth ** 2, 0), 6);
+});
