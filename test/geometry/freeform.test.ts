@@ -1,4 +1,6 @@
+import { plan, startRun } from "@stele/core";
 import * as s from "@stele/core/words";
+import { expect, test } from "vitest";
 import { ball, halfTube, integral, O, path, SINE_LENGTH, sine, X, Y } from "../testing/figures.ts";
 import { FITTED, FLAT, onBothKernels, refusals } from "../testing/kernels.ts";
 
@@ -27,6 +29,8 @@ onBothKernels({
   "a half circle by a root": [() => s.curve((t) => [t, sqrt(1 - t * t)], [-1, 1]), { length: PI }, FITTED],
   "an astroid, filled": [() => s.surface(s.curve((t) => [cos(t) ** 3, sin(t) ** 3], [0, 2 * PI])), { area: (3 * PI) / 8 }, FITTED],
   "a superellipse, raised": [() => s.extrude(s.surface(s.curve((t) => [power(cos(t), 0.5), power(sin(t), 0.5)], [0, 2 * PI])), 1), { volume: 3.708149354602744 }, FITTED],
+  "a circle that goes round two and a half times": [() => s.curve((t) => [cos(t), sin(t)], [0, 5 * PI]), { length: 2 * PI }, FITTED],
+  "a tube that goes round twice": [() => s.patch((u, v) => [cos(u), sin(u), v], [0, 4 * PI]), { area: 2 * PI }, FITTED],
   "a function that stands still": [() => s.curve(() => [1, 2]), { points: 1 }],
   "a helix": [() => s.helix(2, 3, 2.5), { length: 2.5 * hypot(4 * PI, 3), bounds: [[-2, -2, 0], [2, 2, 7.5]] }, FITTED],
   "a spline through three points is a parabola": [() => s.surface(s.spline([[-1, 0], [0, 1], [1, 0]]), path([1, 0], [-1, 0])), { area: 4 / 3 }],
@@ -60,10 +64,23 @@ refusals({
   "a function that jumps": [() => s.curve((t) => [t, Math.floor(t)], [0, 1.7]), /jumps at t = 1/],
   "a patch that tears": [() => s.patch((u, v) => [u, v, v > 0.4 ? 1 : 0]), /jumps at v = 0.4/],
   "a function with no result": [() => s.patch(() => {}), /gives undefined/],
+  "a patch with no area": [() => s.patch((u, v) => [u + v, 0]), /no area/],
   "ragged rows": [() => s.surfaceGrid([[O, X], [Y]]), /rows\[1\] must be 2 locations/],
   "too few knots": [() => s.nurbs([O, X, Y], { knots: [0, 1] }), /knots must be 6 numbers/],
   "an open polyhedron": [() => s.polyhedron(CORNERS, SIDES.slice(1)), /do not close/],
   "a warped face": [() => s.polyhedron(CORNERS.with(6, [2, 2, 3]), SIDES), /faces\[1\] is not flat/],
   "a polyhedron through itself": [() => twoCubes((p) => p.map((k) => k + 1)), /passes through itself/],
   "a vertex that is not there": [() => s.mesh([O, X, Y], [[1, 2, 3]]), /from 0 to 2/],
+});
+
+test("a surface that covers itself gives a warning, and one that only closes or crosses itself gives none", () => {
+  startRun();
+  const covering = [
+    s.patch((u, v) => s.spherical(1, u, v), [0, 2 * PI], [0, 2 * PI]),
+    s.patch((u, v) => [u * u, v], [-1, 1]),
+    s.loft([s.circle(1), s.circle([3, 0], 1)]),
+  ];
+  const crossing = s.patch((u, v) => [sin(u), sin(2 * u), v], [0, 2 * PI]);
+  for (const shape of covering) expect(plan(shape).warnings[0].message).toMatch(/counted twice/);
+  expect(plan([ball(1), crossing, s.loft([s.circle(1), s.circle(2)])]).warnings).toEqual([]);
 });

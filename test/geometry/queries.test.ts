@@ -77,6 +77,8 @@ describe("with the exact kernel", () => {
     "a boolean's elements": [() => [notched(), s.union(cube(2), s.move(cube(2), [2, 0])), s.slice(s.sphere(1), O, [1, 1, 1])].map(counts), [[9, 21, 14], [6, 12, 8], [2, 1, 0]]],
     "faces add up to the skin": [() => s.area(s.faces(s.subtract(cube(4), s.cylinder([0, 0, -2], 1, 4)))), 96 + 6 * PI],
     "edges between two operands": [() => s.length(s.edges(notched(), { between: [s.box(2, 2, 2), s.box(1, 1, 1)] })), 6],
+    "the heel of an L is not between its arms": [() => ((arms) => s.edges(s.union(arms), { between: arms }).map(s.centroid))([s.box(4, 2, 1), s.box(1, 2, 3)]), [[1, 1, 1]]],
+    "a frame on a solid of one face": [() => s.frameAt(s.sphere(2), 0.25, 0.5).origin, [0, 2, 0]],
     "a frame on a curved face looks outwards": [() => ((at) => at.z.dot(at.origin))(s.frameAt(s.faces(s.sphere(2))[0], 0.3, 0.8)), 2],
     "a frame on a bore looks into it": [() => ((at) => at.z.dot(at.origin))(s.frameAt(s.faces(s.subtract(cube(4), s.cylinder([0, 0, -2], 1, 4)), (face) => s.length(face) < 13)[0], 0.3, 0.5)), -1],
     "a section's edges can be filled and swept": [() => s.volume(s.sweep(s.edges(s.section(s.cone(4, 4), Z, Z)), square(1))), 6 * PI],

@@ -6,6 +6,7 @@ import {
   chunked,
   type Piecewise,
   type Row,
+  type Shares,
   sharesAt,
   stretchOf,
   transposed,
@@ -66,22 +67,42 @@ export interface Spot {
   readonly dv: Vec;
 }
 
-export function pointOnPatch(patch: Patch, u: number, v: number): Vec {
-  const [across, along] = [sharesAt(patch.u, u), sharesAt(patch.v, v)];
-  const rows = across.value.map((_, i) => weighed(patch.poles[across.first + i], along.first, along.value));
-  return placeOf(weighed(rows, 0, across.value));
+/** The weighted sum of the poles from row `i` and column `j` on. Nearly all the time in free forms is spent here. */
+function blended({ poles }: Patch, i: number, inU: readonly number[], j: number, inV: readonly number[]): Row {
+  let x = 0;
+  let y = 0;
+  let z = 0;
+  let weight = 0;
+  for (let a = 0; a < inU.length; a++) {
+    const row = poles[i + a];
+    for (let b = 0; b < inV.length; b++) {
+      const pole = row[j + b];
+      const share = inU[a] * inV[b];
+      x += share * pole[0];
+      y += share * pole[1];
+      z += share * pole[2];
+      weight += share * pole[3];
+    }
+  }
+  return [x, y, z, weight];
 }
 
-export function spotOn(patch: Patch, u: number, v: number): Spot {
-  const [across, along] = [sharesAt(patch.u, u), sharesAt(patch.v, v)];
-  const [rows, slopes] = [along.value, along.slope].map((shares) =>
-    across.value.map((_, i) => weighed(patch.poles[across.first + i], along.first, shares)),
-  );
-  const value = weighed(rows, 0, across.value);
+export function pointOnPatch(patch: Patch, u: number, v: number): Vec {
+  const across = sharesAt(patch.u, u);
+  const along = sharesAt(patch.v, v);
+  return placeOf(blended(patch, across.first, across.value, along.first, along.value));
+}
+
+export const spotOn = (patch: Patch, u: number, v: number): Spot =>
+  spotWith(patch, sharesAt(patch.u, u), sharesAt(patch.v, v));
+
+/** For a grid of spots, whose shares need be worked out only once for each line. */
+export function spotWith(patch: Patch, across: Shares, along: Shares): Spot {
+  const value = blended(patch, across.first, across.value, along.first, along.value);
   return {
     point: placeOf(value),
-    du: quotientSlope(value, weighed(rows, 0, across.slope)),
-    dv: quotientSlope(value, weighed(slopes, 0, across.value)),
+    du: quotientSlope(value, blended(patch, across.first, across.slope, along.first, along.value)),
+    dv: quotientSlope(value, blended(patch, across.first, across.value, along.first, along.slope)),
   };
 }
 

@@ -36,8 +36,14 @@ export function spanAt(breaks: readonly number[], t: number): number {
   return low;
 }
 
-/** What each pole from `first` on adds to the value at `t`, and to the slope. */
-export function sharesAt({ degree, breaks }: Basis, t: number): { first: number; value: number[]; slope: number[] } {
+/** What each pole from `first` on adds to a value, and to its slope. */
+export interface Shares {
+  readonly first: number;
+  readonly value: readonly number[];
+  readonly slope: readonly number[];
+}
+
+export function sharesAt({ degree, breaks }: Basis, t: number): Shares {
   const span = spanAt(breaks, t);
   const width = breaks[span + 1] - breaks[span];
   const s = (t - breaks[span]) / width;

@@ -11,8 +11,10 @@ import { lineSegment, pointOn, type Segment, tangentOn } from "../paths/segment.
 import type { Geometry, Placed } from "../plan/geometry.ts";
 import { unmoved } from "../plan/primitives.ts";
 import { LONGEST_MITRE, type Workshop } from "../plan/workshop.ts";
+import { ask } from "../queries/ask.ts";
 import { elementsOf, runsOn } from "../queries/boundary.ts";
 import type { Element } from "../queries/elements.ts";
+import { isNothing } from "../queries/mass.ts";
 import { type Face, type Flat, flatOf } from "../skins/face.ts";
 import { joinsOf } from "../skins/joins.ts";
 import { footOn } from "../skins/nearest.ts";
@@ -46,7 +48,7 @@ const noRoom = (thickness: number): SteleError =>
   new SteleError(`a thickness of ${rounded(thickness)} leaves no room inside`, { hint: "Make the wall thinner." });
 
 function without(geometry: Geometry, thickness: number, cavity: Shape, ...more: Shape[]): Shape {
-  if (cavity.node === empty.node) throw noRoom(thickness);
+  if (ask(cavity, (parts) => parts.every((part) => isNothing(part.geometry)))) throw noRoom(thickness);
   return combined("difference", [shapeOf(unmoved(geometry)), cavity, ...more]);
 }
 

@@ -7,11 +7,10 @@ import { type Direction, isocurveOf, normalOn, type Patch, pointOnPatch } from "
 import { distinctBreaks, gridOf, type Row, weighed } from "../freeform/piecewise.ts";
 import { placeOf } from "../freeform/spline.ts";
 import { groupBy } from "../group-by.ts";
-import { Partition } from "../partition.ts";
 import { SURFACE_TOLERANCE } from "../paths/follow.ts";
 import { chordOf, lineSegment, pointOn, reverseSegment, type Segment } from "../paths/segment.ts";
 import { asSide, type Face, type Flat, normalOf, sidesOfPatch } from "../skins/face.ts";
-import type { Use } from "../skins/joins.ts";
+import { stripsOf, type Use } from "../skins/joins.ts";
 import { boxAround, diagonal } from "../space/box.ts";
 import { coincide, cross, distance, dot, minus, plus, TOLERANCE, unit, type Vec } from "../space/vec.ts";
 import { rounded, worded } from "../wording.ts";
@@ -142,17 +141,12 @@ function sharedBreaks(
   images: readonly (SurfaceFunction | undefined)[],
   reach: number,
 ): (readonly number[])[] {
-  const indexOf = ({ face, along }: Use) => 2 * face + Number(along === "v");
-  const curved = joins.filter(([a, b]) => a.along && b?.along);
-  const strips = new Partition(2 * faces.length);
-  for (const [a, b] of curved) strips.join(indexOf(a), indexOf(b));
-  const opposed = new Set(curved.filter(([a, b]) => areOpposed(a, b)).map(([a]) => strips.leaderOf(indexOf(a))));
   const size = diagonal(
     boxAround(faces.flatMap((face) => (face.kind === "flat" ? [] : face.poles.flat().map(placeOf)))),
   );
   const aims = { tolerance: Math.min(SURFACE_TOLERANCE * size, reach / 200) / 2, mostSpans: 600, probes: 32 };
   const found: (readonly number[])[] = [];
-  for (const members of strips.sets.filter(([first]) => images[first >> 1])) {
+  for (const { slots: members, isOpposed } of stripsOf(faces, joins)) {
     const row = (t: number) =>
       members.flatMap((member) => {
         const image = images[member >> 1] as SurfaceFunction;
@@ -164,7 +158,6 @@ function sharedBreaks(
         hint: "Round it off, or make the two sides of the crease one by one.",
       });
     }
-    const isOpposed = opposed.has(strips.leaderOf(members[0]));
     const breaks = isOpposed ? distinctBreaks(samples.flatMap((t) => [t, 1 - t])) : samples;
     for (const member of members) found[member] = breaks;
   }

@@ -1,15 +1,16 @@
 // Faces, edges and vertices as shapes, and the filters that pick among them.
 
+import { irregular } from "../freeform/fit.ts";
 import { activeCall } from "../graph/call.ts";
 import type { Shape, Shapes } from "../graph/shape.ts";
 import { sheetOfFace } from "../modelling/reading.ts";
 import { byKernel, curveAlong, pointAt, regionWithin } from "../modelling/shapes.ts";
 import { pointAlong } from "../paths/along.ts";
-import { mapPath, type Path } from "../paths/path.ts";
+import { fullCircle, mapPath, type Path } from "../paths/path.ts";
 import { pointOn, tangentOn } from "../paths/segment.ts";
 import type { Placed } from "../plan/geometry.ts";
 import { Workshop } from "../plan/workshop.ts";
-import { mapPoint, mapVector, translation } from "../space/affine.ts";
+import { axesAlong, mapPoint, mapVector, translation } from "../space/affine.ts";
 import { diagonal } from "../space/box.ts";
 import { cross, distance, dot, norm, type Vec } from "../space/vec.ts";
 import { ask } from "./ask.ts";
@@ -96,13 +97,24 @@ export function elementsIn(piece: Placed, level: Level, { facing, parallelTo, be
   const slack = Math.max(ON, 1e-5 * diagonal(geometry.box));
   const liesWhere = (element: Element, test: (p: Vec) => boolean) =>
     element.samples().every((p) => test(mapPoint(placement, p)));
+  const isBetween = (element: Element, pair: readonly [Shapes, Shapes]) =>
+    pair.every((operand) => liesWhere(element, (p) => isOnSkin(operand, p, slack))) &&
+    !(element.edge && coincideAlong(mapPath(placement, element.edge.path), pair, 100 * slack));
   return allOf(piece, level).filter(
     (element) =>
       (!facing || element.faces.some((face) => faces(face, facing))) &&
       (!parallelTo || isParallel(element, parallelTo)) &&
       (!on || liesWhere(element, (p) => containsPoint(on, p, slack))) &&
-      (!between || between.every((operand) => liesWhere(element, (p) => isOnSkin(operand, p, slack)))),
+      (!between || isBetween(element, between)),
   );
+}
+
+/** Two solids that fill the same space all round an edge, as at the heel of an L, do not meet there: they share it. */
+function coincideAlong([segment]: Path, [a, b]: readonly [Shapes, Shapes], radius: number): boolean {
+  const axes = axesAlong(pointOn(segment, 0.4371), tangentOn(segment, 0.4371));
+  const ring = irregular(24).map((share) => mapPoint(axes, pointOn(fullCircle(radius), share)));
+  const [inA, inB] = [a, b].map((operand) => ring.map((p) => containsPoint(operand, p)));
+  return inA.includes(true) && inA.every((isIn, i) => isIn === inB[i]);
 }
 
 function isOnSkin(shapes: Shapes, p: Vec, slack: number): boolean {

@@ -6,7 +6,7 @@ import { hasLength } from "../paths/conversion.ts";
 import { areaVector, mapPath, type Path, pathReach, reversePath } from "../paths/path.ts";
 import { lineSegment, reverseSegment, type Segment } from "../paths/segment.ts";
 import { type Affine, determinant } from "../space/affine.ts";
-import { dot, minus, norm, TOLERANCE, unit, type Vec } from "../space/vec.ts";
+import { cross, dot, minus, norm, TOLERANCE, unit, type Vec } from "../space/vec.ts";
 
 export interface Flat {
   readonly kind: "flat";
@@ -80,9 +80,19 @@ export function sidesOf(face: Face): Side[] {
 
 export const directed = ({ segment, isForward }: Side): Segment => (isForward ? segment : reverseSegment(segment));
 
+/** Whether four of its poles are enough to show that a patch lies in no plane, which spares measuring its outline. */
+function isPlainlyCurved({ poles }: Patch): boolean {
+  const [first, last] = [poles[0], poles[poles.length - 1]];
+  const base = placeOf(first[0]);
+  const [a, b, c] = [last[0], first[first.length - 1], poles[poles.length >> 1][first.length >> 1]].map((pole) =>
+    minus(placeOf(pole), base),
+  );
+  return Math.abs(dot(cross(a, b), c)) > TOLERANCE * (norm(a) + norm(b) + norm(c)) ** 2;
+}
+
 /** A patch as a flat face, if it lies in a plane. */
 export function flattened(face: Face): Face {
-  if (face.kind === "flat") return face;
+  if (face.kind === "flat" || isPlainlyCurved(face)) return face;
   const outline = sidesOf(face).map(directed);
   const area = outline.length ? areaVector(outline) : undefined;
   if (!area || norm(area) < TOLERANCE ** 2) return face;

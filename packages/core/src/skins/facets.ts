@@ -2,21 +2,18 @@ import { type Direction, type Patch, pointOnPatch, regularSpot, spotOn } from ".
 import { distinctBreaks, gridOf } from "../freeform/piecewise.ts";
 import { stations, type Track } from "../freeform/stations.ts";
 import type { Mesh } from "../kernel.ts";
-import { Partition } from "../partition.ts";
 import { chordEnds, pointOn, type Segment } from "../paths/segment.ts";
 import { boxAround, diagonal } from "../space/box.ts";
 import { Places } from "../space/places.ts";
 import { cross, type Vec } from "../space/vec.ts";
 import { type Face, type Flat, normalOf } from "./face.ts";
-import { joinsOf, keyOfSide, type Use } from "./joins.ts";
+import { joinsOf, keyOfSide, slotOf, stripsOf, type Use } from "./joins.ts";
 import { triangulate } from "./triangulate.ts";
 
 /** Triangles on the front of the faces, `perTurn` to a full turn. Faces that meet share their vertices. */
 export function facetsOf(faces: readonly Face[], perTurn: number): Mesh {
   return new Faceter(faces, perTurn).mesh();
 }
-
-const slotOf = (face: number, along: Direction): number => 2 * face + Number(along === "v");
 
 class Faceter {
   readonly #faces: readonly Face[];
@@ -45,24 +42,13 @@ class Faceter {
 
   /** Grid lines run on from each patch into the next, so all that are strung together get the same ones. */
   #settle(joins: readonly Use[][]): void {
-    const strings = new Partition(2 * this.#faces.length);
-    const opposed: number[] = [];
-    const onPatches = joins.map((uses) =>
-      uses.flatMap((use) => (use.along ? { ...use, slot: slotOf(use.face, use.along) } : [])),
-    );
-    for (const [first, ...others] of onPatches) {
-      for (const other of others) {
-        strings.join(first.slot, other.slot);
-        if (first.isReversed !== other.isReversed) opposed.push(other.slot);
-      }
-    }
-    for (const slots of strings.sets.filter(([slot]) => this.#faces[slot >> 1].kind === "patch")) {
+    for (const { slots, isOpposed } of stripsOf(this.#faces, joins)) {
       const found = this.#stationsOf(slots);
-      const shared = slots.some((slot) => opposed.includes(slot)) ? symmetric(found) : found;
+      const shared = isOpposed ? symmetric(found) : found;
       for (const slot of slots) this.#stations[slot] = shared;
     }
-    for (const [use] of onPatches.filter((uses) => uses.length))
-      this.#record(use, use.segment, this.#stations[use.slot]);
+    for (const use of joins.map((uses) => uses.find(({ along }) => along)))
+      if (use?.along) this.#record(use, use.segment, this.#stations[slotOf(use.face, use.along)]);
   }
 
   #stationsOf(slots: readonly number[]): number[] {

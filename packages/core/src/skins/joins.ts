@@ -1,5 +1,7 @@
 // Which faces of a skin meet along which sides.
+import type { Direction } from "../freeform/patch.ts";
 import { groupBy } from "../group-by.ts";
+import { Partition } from "../partition.ts";
 import { pointOn, type Segment } from "../paths/segment.ts";
 import { Places } from "../space/places.ts";
 import { type Face, type Side, sidesOf, turnedOver } from "./face.ts";
@@ -30,6 +32,31 @@ export function joinsOf(faces: readonly Face[], places = new Places()): Use[][] 
 }
 
 export const freeSides = (joins: readonly Use[][]): Use[] => joins.filter((uses) => uses.length === 1).flat();
+
+/** One direction of one patch, as a number. */
+export const slotOf = (face: number, along: Direction): number => 2 * face + Number(along === "v");
+
+/** Directions of patches that run on into each other, so that a line across one has to go on across the next. */
+export interface Strip {
+  readonly slots: readonly number[];
+  /** Whether some run against others, so that the lines have to be the same from either end. */
+  readonly isOpposed: boolean;
+}
+
+export function stripsOf(faces: readonly Face[], joins: readonly (readonly Use[])[]): Strip[] {
+  const strips = new Partition(2 * faces.length);
+  const opposed = new Set<number>();
+  for (const uses of joins) {
+    const [first, ...others] = uses.flatMap((use) => (use.along ? { use, slot: slotOf(use.face, use.along) } : []));
+    for (const { use, slot } of others) {
+      strips.join(first.slot, slot);
+      if (first.use.isReversed !== use.isReversed) opposed.add(slot);
+    }
+  }
+  return strips.sets
+    .filter(([slot]) => faces[slot >> 1].kind === "patch")
+    .map((slots) => ({ slots, isOpposed: slots.some((slot) => opposed.has(slot)) }));
+}
 
 /** Whether two faces that meet have their fronts on the same side. */
 export const agree = (a: Use, b: Use): boolean => (a.isForward !== a.isReversed) !== (b.isForward !== b.isReversed);

@@ -1,5 +1,5 @@
-import { type Patch, spotOn } from "../freeform/patch.ts";
-import { type Basis, gridOf } from "../freeform/piecewise.ts";
+import { type Patch, spotWith } from "../freeform/patch.ts";
+import { type Basis, gridOf, sharesAt } from "../freeform/piecewise.ts";
 import { placeOf } from "../freeform/spline.ts";
 import { lengthTo } from "../paths/along.ts";
 import { type Path, startOf } from "../paths/path.ts";
@@ -65,13 +65,18 @@ function addFlat(face: Flat, add: Adder): void {
 }
 
 function addPatch(patch: Patch, pieces: number, add: Adder): void {
-  const samples = (basis: Basis) => gaussPoints(gridOf(basis, 1, pieces * Math.min(basis.degree, 2)));
+  const samples = (basis: Basis) =>
+    gaussPoints(gridOf(basis, 1, pieces * Math.min(basis.degree, 2))).map(([t, weight]) => ({
+      shares: sharesAt(basis, t),
+      weight,
+    }));
   const vs = samples(patch.v);
-  for (const [u, uWeight] of samples(patch.u)) {
-    for (const [v, vWeight] of vs) {
-      const { point, du, dv } = spotOn(patch, u, v);
+  for (const u of samples(patch.u)) {
+    for (const v of vs) {
+      const { point, du, dv } = spotWith(patch, u.shares, v.shares);
       const front = cross(du, dv);
-      if (norm(front)) add(point, uWeight * vWeight * norm(front), times(front, patch.sense / norm(front)));
+      const size = norm(front);
+      if (size) add(point, u.weight * v.weight * size, times(front, patch.sense / size));
     }
   }
 }

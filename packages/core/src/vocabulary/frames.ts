@@ -12,6 +12,7 @@ import { lengthOf, marksOf, placeAlong } from "../paths/along.ts";
 import { mapPath, type Path } from "../paths/path.ts";
 import { isFlat, type Placed } from "../plan/geometry.ts";
 import { ask } from "../queries/ask.ts";
+import { elementsOf } from "../queries/boundary.ts";
 import { type Chart, chartOf, flatChart, uncut } from "../queries/chart.ts";
 import { axesAlong, compose, IDENTITY } from "../space/affine.ts";
 import { Frame } from "../space/frame.ts";
@@ -53,7 +54,8 @@ const courseOf = remembered((shape): { path: Path; breaks: readonly number[]; fr
 const sheetOf = remembered((shape): { piece: Placed; chart: Chart } =>
   ask(shape, (parts) => {
     const [piece, ...others] = highest(parts);
-    if (piece?.geometry.dimension !== 2 || others.length) {
+    const isOneFace = piece?.geometry.dimension === 3 && elementsOf(piece.geometry).faces.length === 1;
+    if (!(isOneFace || piece?.geometry.dimension === 2) || others.length) {
       throw new SteleError("this needs one surface", {
         hint: "Take one face of a solid with faces(shape)[0]; a curve has no v.",
       });
