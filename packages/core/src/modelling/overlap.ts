@@ -12,12 +12,12 @@ import { cross, distance, dot, minus, norm, type Vec } from "../space/vec.ts";
 const STEPS = 256;
 const CHECKS = irregular(16);
 
-/** The share of its range after which a function starts again from its beginning; 1 if it never does. */
-export function periodOf(f: (share: number) => readonly Vec[]): number {
+/** The share of its range after which a function starts again from its beginning; 1 if it never does, to within `blur` of its size. */
+export function periodOf(f: (share: number) => readonly Vec[], blur = 1e-9): number {
   const apart = (a: readonly Vec[], b: readonly Vec[]) => a.reduce((sum, p, i) => sum + distance(p, b[i]), 0);
   const rows = Array.from({ length: STEPS + 1 }, (_, i) => f(i / STEPS));
   const gaps = rows.map((row) => apart(row, rows[0]));
-  const slack = 1e-9 * Math.max(...gaps);
+  const slack = blur * Math.max(...gaps);
   for (let i = 2; i < STEPS; i++) {
     if (gaps[i] > gaps[i - 1] || gaps[i] >= gaps[i + 1] || gaps[i] > apart(rows[i - 1], rows[i + 1])) continue;
     const found = dipBetween((t) => apart(f(t), rows[0]), (i - 1) / STEPS, (i + 1) / STEPS);

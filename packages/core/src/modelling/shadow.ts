@@ -1,16 +1,19 @@
-// All that a solid or a flat surface covers, seen along a direction.
+// All that a shape covers, seen along a direction.
 import type { Setting, Shape } from "../graph/shape.ts";
 import { kernelOfRun } from "../kernel-of-run.ts";
+import { CURVE_TOLERANCE } from "../paths/follow.ts";
+import { withEnds } from "../paths/joints.ts";
 import { filledBy, overlaid } from "../paths/outline.ts";
-import { boxOfPath, fullCircle, type Path, polyline } from "../paths/path.ts";
+import { boxOfPath, fullCircle, mapPath, type Path, polyline } from "../paths/path.ts";
 import { inPlane } from "../paths/plane.ts";
-import { lineSegment, type Segment } from "../paths/segment.ts";
-import type { Placed } from "../plan/geometry.ts";
+import { lineSegment, pointOn, type Segment, subSegment } from "../paths/segment.ts";
+import { isFlat, type Placed } from "../plan/geometry.ts";
 import { elementsOf } from "../queries/boundary.ts";
 import { type Affine, axesAlong, mapPoint, mapVector, relativeTo } from "../space/affine.ts";
 import { Places } from "../space/places.ts";
 import { cross, dot, minus, type Vec } from "../space/vec.ts";
 import { asOne } from "../vocabulary/sets.ts";
+import { periodOf } from "./overlap.ts";
 import { loopsInWorld, sheetOfFace, sheetsOf } from "./reading.ts";
 import { curveAlong, regionWithin } from "./shapes.ts";
 
@@ -76,4 +79,15 @@ export function shadowOnEdge(piece: Placed, way: Vec): Shape | undefined {
     return lineSegment(mapPoint(axes, [min[0], 0, 0]), mapPoint(axes, [max[0], 0, 0]));
   });
   return asOne(lines.map((line) => curveAlong([line])));
+}
+
+/** A helix that is seen along its axis goes round and round one circle. Undefined for a curve that does no such thing. */
+export function shadowOfCoil({ geometry, placement }: Placed, way: Vec): Shape | undefined {
+  if (geometry.kind !== "curve" || geometry.path.length > 1 || isFlat(geometry)) return undefined;
+  const axes = axesAlong(placement.origin, way);
+  const [seen] = inPlane(axes, mapPath(placement, geometry.path));
+  const period = periodOf((t) => [pointOn(seen, t)], 10 * CURVE_TOLERANCE);
+  if (period === 1) return undefined;
+  const start = pointOn(seen, 0);
+  return curveAlong([withEnds(subSegment(seen, 0, period), start, start)]).mapped(axes);
 }

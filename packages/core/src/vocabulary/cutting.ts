@@ -1,7 +1,7 @@
 import { SteleError } from "../errors.ts";
 import { type Like, mapGroup, membersOf } from "../graph/group.ts";
 import { ownAxes, Shape, type Shapes } from "../graph/shape.ts";
-import { shadowOfSolid, shadowOnEdge } from "../modelling/shadow.ts";
+import { shadowOfCoil, shadowOfSolid, shadowOnEdge } from "../modelling/shadow.ts";
 import { byKernel, changed, derived, shapeOf } from "../modelling/shapes.ts";
 import { polyline } from "../paths/path.ts";
 import { extentOf } from "../plan/extent.ts";
@@ -100,10 +100,12 @@ function ontoPlane(piece: Piece, onto: Affine, way: Vec): Shape {
   return combined("intersection", [screen, beamThrough(piece, axes, grown(boxIn(axes, [piece]), reach))]);
 }
 
-/** The same lines meet a solid and its shadow, or a surface that is seen on edge and the line that it is seen as. */
+/** The same lines meet a shape and its shadow. That stands in wherever the shape would pass over its own track. */
 const seenAlong = (subject: Shapes, way: Vec): Shapes =>
   changed(subject, (piece, setting) =>
-    piece.geometry.dimension === 3 ? shadowOfSolid(piece, way, setting) : (shadowOnEdge(piece, way) ?? shapeOf(piece)),
+    piece.geometry.dimension === 3
+      ? shadowOfSolid(piece, way, setting)
+      : (shadowOnEdge(piece, way) ?? shadowOfCoil(piece, way) ?? shapeOf(piece)),
   );
 
 export const project: <S extends Shapes>(shape: S, onto: Shapes | Frame, direction?: Location) => Like<S> = word(
