@@ -96,16 +96,12 @@ onBothKernels({
   "a section that misses": [() => s.section(cube(2), [0, 0, 5], Z), {}],
   "a circle projected onto a sphere": [() => s.project(s.circle([0, 0, 9], 3), s.sphere(5)), { length: 12 * PI, bounds: [[-3, -3, -4], [3, 3, 4]] }],
   "a region projected onto a patch": [() => s.project(upright([-0.5, 1], [0.5, 1], [0.5, 2], [-0.5, 2]), halfTube(), Y), { area: PI / 3 }, FITTED],
-<<<<<<< ours
   "a box's shadow": [() => s.project(cube(2), s.frame({ origin: [0, 0, -3] }), [1, 0, -1]), { area: 8 }, FLAT],
   "a pierced plate's shadow": [() => s.project(s.subtract(cube(4), s.cylinder([0, 0, -2], 1, 4)), square(9, -5)), { area: 16 - PI }],
   "a torus's shadow": [() => s.project(s.torus(3, 1), s.frame({})), { area: 12 * PI }, { occt: 1e-2, three: 1e-2 }],
   "a wall projected on edge": [() => s.project(upright([0, 1], [3, 1], [1, 2]), square(9)), { length: 3 }, FLAT],
   "a plate bent into a ring": [() => s.bend(s.surface(s.rectangle(2 * PI, 1)), 1), { area: 2 * PI }, FITTED],
-  "a helix projected onto a frame": [() => s.project(s.helix(1, 1, 0.5), s.frame({ origin: [0, 0, -2] })), { length: PI }, FITTED],
-=======
   "a helix projected onto a frame": [() => s.project(s.helix(1, 1, 2.5), s.frame({ origin: [0, 0, -2] })), { length: 2 * PI }, FITTED],
->>>>>>> theirs
   "a point projected aslant": [() => s.project(s.point([0, 0, 2]), square(9), [1, 0, -1]), { points: 1, bounds: [[2, 0, 0], [2, 0, 0]] }],
   "isocurves": [() => s.isocurves(halfTube(), { u: 2, v: [0.5] }), { length: 12 + PI }, FITTED],
   "isocurves of a cut surface": [() => s.isocurves(s.subtract(halfTube(), s.box([-0.5, 0, 1], 1, 2, 1)), { u: [0.5] }), { length: 3 }, FITTED],
