@@ -21,6 +21,35 @@ test.each([
   expect(pair.volume / millimetres ** 3).toBeCloseTo(12, 6);
 });
 
+test.each([
+  ["a wavy outline", s.curve((t) => s.polar(3 + Math.sin(7 * t) / 2, t), [0, 2 * PI]), 9.125 * PI],
+  [
+    "an outline with weights",
+    s.join(
+      s.nurbs(
+        [
+          [1, 0],
+          [1, 1],
+          [0, 1],
+        ],
+        { degree: 2, weights: [1, Math.SQRT1_2, 1] },
+      ),
+      s.line([
+        [0, 1],
+        [0, 0],
+        [1, 0],
+      ]),
+    ),
+    PI / 4,
+  ],
+])("%s, extruded, reads back with its volume", async (_, outline, area) => {
+  const { volume } = readExact(
+    (await written(s.extrude(s.surface(outline), 3), "step", { units: "cm" })).bytes,
+    "step",
+  );
+  expect(volume / (3000 * area)).toBeCloseTo(1, 4);
+});
+
 test("copies are instances of one product, with its name, colour and layer", async () => {
   const post = s.tag(s.box(1, 1, 5), { name: "post", color: "red", layer: "Frame" });
   const model = [

@@ -74,6 +74,7 @@ onBothKernels({
   "a loft along one rail": [() => s.loft([square(2), square(2, 4)], { rails: s.spline([[1, 1, 0], [2, 1, 2], [1, 1, 4]]) }), { volume: 16, bounds: [[-1, -1, 0], [2, 1, 4]] }, FITTED],
   "a surface between rails": [() => s.loft([path(O, Y), path([2 * PI, 0], [2 * PI, 1])], { rails: [sine(), s.move(sine(), Y)] }), { area: SINE_LENGTH }, FITTED],
   "a loft along a path": [() => s.loft([disc(2), disc(1)], { path: s.arc(6, 0, 0.5) }), { volume: 7 * PI }, FITTED],
+  "a loft between two saddles": [() => s.loft([0, 2].map((z) => s.patch((u, v) => [u, v, z + (u * v) / 3]))), { volume: 2, solids: 1 }],
   "a loft of points": [() => s.loft([O, [3, 0], [3, 4]].map(s.point), { ruled: true }), { length: 7 }, FLAT],
 });
 

@@ -36,6 +36,7 @@ onBothKernels({
   "a tent": [() => s.shell(s.loft([square(6), s.point([0, 0, 4])]), 0.4, { facing: DOWN }), { volume: 48 * (1 - (2.5 / 3) ** 3) }, FLAT],
   "a bottle whose neck fills up": [() => s.shell(s.union(s.cylinder(3, 5), s.cylinder([0, 0, 5], 0.4, 2)), 0.5), { volume: 20.32 * PI }],
   "a lofted cup": [() => s.shell(s.loft([disc(3), disc(6, 4)]), 0.4, { facing: Z }), { volume: 84 * PI - 1.2 * PI * (2.8 ** 2 + 2.8 * 5.5 + 5.5 ** 2), solids: 1 }, FITTED],
+  "a cup that is all but round": [() => s.shell(s.scale(s.coneFrustum(3, 4, 6), [1.000001, 1, 1]), 0.4, { facing: Z }), { volume: 84 * PI - 1.2 * PI * (2.8 ** 2 + 2.8 * 5.5 + 5.5 ** 2) }, FITTED],
   "a hose": [() => s.shell(s.sweep(sine(), disc(0.3)), 0.05, (face) => s.area(face) < 1), { volume: 0.0275 * PI * SINE_LENGTH }, FITTED],
 
   "a thickened loft": [() => s.thicken(s.loft([s.circle(2), s.circle([0, 0, 3], 2)]), 0.2), { volume: 2.4 * PI }, FITTED],

@@ -49,10 +49,11 @@ function moved(shape: TopoDS_Shape, by: number, corners: Corners, isThorough: bo
   return portable(own(maker.Shape()), shape);
 }
 
-/** Other programs misread a surface that is given as a distance from a spline, so it is made a spline itself. */
+/** Other programs misread a surface that is given as a distance from a free form, so it is made a spline. */
 function portable(result: TopoDS_Shape, original: TopoDS_Shape): TopoDS_Shape {
   const has = (shape: TopoDS_Shape, type: string) => facesOf(shape).some((face) => surfaceType(face) === type);
-  if (!has(result, "GeomAbs_OffsetSurface") || !has(original, "GeomAbs_BSplineSurface")) return result;
+  const isFree = has(original, "GeomAbs_BSplineSurface") || has(original, "GeomAbs_SurfaceOfExtrusion");
+  if (!isFree || !has(result, "GeomAbs_OffsetSurface")) return result;
   return warped(result, cellsOf(result, 3).length ? 3 : 2, (p) => p, diagonal(looseBounds(result)));
 }
 

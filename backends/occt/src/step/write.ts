@@ -5,6 +5,7 @@ import { own } from "../scope.ts";
 import type { ShapeStore } from "../store.ts";
 import { copyOf } from "../topology.ts";
 import { Entities, quoted } from "./entities.ts";
+import { rewriteSplineWalls } from "./spline-walls.ts";
 import { addAssembly, addColor, addLayer, lengthUnit, MILLIMETRE, type Product, productText } from "./structure.ts";
 
 type Part = Assembly["parts"][number];
@@ -51,7 +52,9 @@ function transferred(shapes: readonly TopoDS_Shape[]): Entities {
     throw new Error("a shape was refused");
   const text = new TextDecoder().decode(oc.FS.readFile(path));
   oc.FS.unlink(path);
-  return new Entities(text);
+  const file = new Entities(text);
+  rewriteSplineWalls(file, shapes);
+  return file;
 }
 
 /** Gives the products that the kernel wrote their names, colours and layers. */

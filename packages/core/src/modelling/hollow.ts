@@ -15,10 +15,10 @@ import { ask } from "../queries/ask.ts";
 import { elementsOf, runsOn } from "../queries/boundary.ts";
 import type { Element } from "../queries/elements.ts";
 import { isNothing } from "../queries/mass.ts";
-import { type Face, type Flat, flatOf } from "../skins/face.ts";
+import { type Face, type Flat, flatOf, normalOf } from "../skins/face.ts";
 import { joinsOf } from "../skins/joins.ts";
 import { footOn } from "../skins/nearest.ts";
-import { coincide, distance, dot, isZero, plus, TOLERANCE, TURN, times, type Vec } from "../space/vec.ts";
+import { coincide, distance, dot, isZero, ORIGIN, plus, TOLERANCE, TURN, times, type Vec } from "../space/vec.ts";
 import { combined, empty } from "../vocabulary/sets.ts";
 import { rounded } from "../wording.ts";
 import { bandAlong } from "./margin.ts";
@@ -117,10 +117,22 @@ function hollowedSkin(
   thickness: number,
   open: readonly Vec[],
 ): Shape | undefined {
-  const isOpen = faces.map((face) => open.some((p) => distance(footOn(face, p).point, p) < thickness / 1000));
   const joins = joinsOf(faces);
+  const picked = [...faces.keys()].filter((i) =>
+    open.some((p) => distance(footOn(faces[i], p).point, p) < thickness / 1000),
+  );
+  if (picked.some((i) => faces[i].kind === "patch")) return undefined;
+  // One flat face may be in several pieces.
+  const frontOf = (i: number) => (faces[i].kind === "flat" ? normalOf(faces[i]) : ORIGIN);
+  const isOpen = faces.map((_, i) =>
+    picked.some(
+      (face) =>
+        face === i ||
+        (coincide(frontOf(i), frontOf(face)) &&
+          joins.some((uses) => uses.every((use) => use.face === i || use.face === face))),
+    ),
+  );
   const inner = movedFaces({ faces, joins, distances: isOpen.map((is) => (is ? 0 : -thickness)) }).faces;
-  if (faces.some((face, i) => isOpen[i] && face.kind === "patch")) return undefined;
   if (joins.some((uses) => uses.every(({ face }) => isOpen[face])))
     return without(geometry, thickness, checkedSolidOf(inner, THINNER));
   const rims = (face: Flat, { loops }: Flat) =>

@@ -20,6 +20,8 @@ export interface Style {
   readonly closed: boolean;
 }
 
+export const UNTANGLE = "Put the profiles in order and further apart, or try { ruled: true }.";
+
 type Outlined = Profile & { readonly dimension: 1 | 2 };
 
 /** The profiles as rows of corresponding poles. */
@@ -55,10 +57,7 @@ export function lofted(profiles: readonly Profile[], style: Style, rails: readon
     ? alongRails({ tube: plain, vs: stretches.vs }, heights, rails)
     : { tube: plain, vs: stretches.vs };
   if (!isSolid) return surfaceOfGrid(transposed(tube.map(([loop]) => loop)), evenly(sides[0].length), vs);
-  return checkedSolidOf(
-    style.closed ? tube.flat(2) : capped(tube),
-    "Put the profiles in order and further apart, or try { ruled: true }.",
-  );
+  return checkedSolidOf(style.closed ? tube.flat(2) : capped(tube), UNTANGLE);
 }
 
 /** Through profiles that are drawn about the origin, and spread evenly along a path. */

@@ -10,6 +10,7 @@ import { curvesIn, oneCurveIn, type Profile, profilesOf } from "../modelling/pro
 import { revolvedProfile } from "../modelling/revolve.ts";
 import { changed, curveAlong, derived } from "../modelling/shapes.ts";
 import { swept } from "../modelling/sweep.ts";
+import { isWarped, loftedWarped } from "../modelling/warped-ends.ts";
 import { endOf, startOf } from "../paths/path.ts";
 import type { Piece } from "../plan/workshop.ts";
 import { ask } from "../queries/ask.ts";
@@ -159,7 +160,7 @@ export const loft: (profiles: Shapes, options?: LoftOptions) => Shape = word(
   {
     name: "loft",
     group: "Making",
-    doc: "A surface through curves, or a solid through flat surfaces; an end may be a point. It may be `ruled` or `closed`, or follow `rails` or a `path`.",
+    doc: "A surface through curves, or a solid through surfaces; an end may be a point. It may be `ruled` or `closed`, or follow `rails` or a `path`.",
     example: "loft([surface(circle(2)), surface(circle([0, 0, 3], 1)), surface(circle([0, 0, 5], 1.5))])",
     params: [
       shapes("profiles"),
@@ -179,6 +180,8 @@ export const loft: (profiles: Shapes, options?: LoftOptions) => Shape = word(
     return derived(
       [asOne(path ?? []), ...shapesAmong(up), ...rails, ...members],
       ([way, guiding, ...rest], { warn }) => {
+        if (!closed && !path && !rails.length && rest.flat().some(isWarped))
+          return loftedWarped(rest, ruled).tagged(rest.flat()[0].tags);
         const profiles = rest.slice(rails.length).map(oneProfileIn);
         const points = profiles.flatMap((profile) => (profile.dimension === 0 ? [profile.point] : []));
         const { tags } = rest[rails.length][0];
