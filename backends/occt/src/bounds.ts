@@ -6,7 +6,7 @@ import { edgesOf, facesOf, subShapes, surfaceType } from "./topology.ts";
 import { dir, pnt, take } from "./values.ts";
 
 /** Surfaces made of straight lines, which reach furthest on their edges. */
-const RULED = ["GeomAbs_Plane", "GeomAbs_Cylinder", "GeomAbs_Cone", "GeomAbs_SurfaceOfExtrusion"];
+export const RULED = ["GeomAbs_Plane", "GeomAbs_Cylinder", "GeomAbs_Cone", "GeomAbs_SurfaceOfExtrusion"];
 
 /** The kernel's own box of a trimmed face covers what was trimmed away, so faces that bulge are asked directly. */
 export function tightBounds(shape: TopoDS_Shape): Box {

@@ -23,7 +23,7 @@ import type { TopoDS_Shape } from "replicad-opencascadejs";
 import { boundaryOf } from "./boundary.ts";
 import { looseBounds, tightBounds } from "./bounds.ts";
 import { kernelMessage, oc, startOpenCascade } from "./instance.ts";
-import { centroidOf, sizeOf } from "./measures.ts";
+import { centroidOf, sizeOf, volumeAndSkinOf } from "./measures.ts";
 import { meshOf } from "./meshing.ts";
 import { footOf, gapOf, spotOf } from "./nearest.ts";
 import { outlineOf } from "./outline.ts";
@@ -42,9 +42,9 @@ export async function openExactKernel(): Promise<ExactKernel> {
 const NOTHING: Amount = { size: 0, boundaryArea: 0, solids: 0 };
 
 function amountOf(shape: TopoDS_Shape, dimension: Dimension): Amount {
-  const size = sizeOf(shape, dimension);
-  if (dimension < 3) return { ...NOTHING, size };
-  return { size, boundaryArea: sizeOf(shape, 2), solids: cellsOf(shape, 3).length };
+  if (dimension < 3) return { ...NOTHING, size: sizeOf(shape, dimension) };
+  const { volume, skin } = volumeAndSkinOf(shape);
+  return { size: volume, boundaryArea: skin, solids: cellsOf(shape, 3).length };
 }
 
 class OcctKernel implements ExactKernel {

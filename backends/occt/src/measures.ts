@@ -2,7 +2,7 @@
 // asked, an ellipse's length by 0.4%, and a long spline surface by more. So faces are summed here, round their outlines.
 import { Balance, type Dimension, dot, gaussPoints, type Mass, minus, norm, plus, times, type Vec } from "@stele/core";
 import type { BRepAdaptor_Surface, TopoDS_Edge, TopoDS_Face, TopoDS_Shape } from "replicad-opencascadejs";
-import { positionOf } from "./bounds.ts";
+import { positionOf, RULED } from "./bounds.ts";
 import { oc } from "./instance.ts";
 import { own, scoped } from "./scope.ts";
 import { cellsOf, edgesOf, facesOf, occurrences } from "./topology.ts";
@@ -18,24 +18,33 @@ export const sizeOf = (shape: TopoDS_Shape, dimension: Dimension, precision = PR
 export const centroidOf = (shape: TopoDS_Shape, dimension: Dimension): Vec =>
   massOf(shape, dimension, PRECISION).center;
 
-function massOf(shape: TopoDS_Shape, dimension: Dimension, precision: number): Mass {
+/** A solid's volume and the area of its skin, in one pass. */
+export function volumeAndSkinOf(shape: TopoDS_Shape): { volume: number; skin: number } {
+  const { size, skin } = massOf(shape, 3, PRECISION);
+  return { volume: size, skin };
+}
+
+function massOf(shape: TopoDS_Shape, dimension: Dimension, precision: number): Mass & { skin: number } {
   return scoped(() => {
     const [corner] = occurrences(shape, "VERTEX");
     const base: Vec = corner ? positionOf(corner) : [0, 0, 0];
     const balance = new Balance(base);
     const fineness = precision < 1e-6 ? 3 : 1;
+    let skin = 0;
+    // A solid is the sum of the cones from one point to each bit of its skin.
+    const add: Adder = (point, normal, weight) => {
+      const [area, out] = [weight * norm(normal), minus(point, base)];
+      skin += area;
+      if (dimension === 2) balance.add(area, point);
+      else balance.add((weight * dot(out, normal)) / 3, plus(base, times(out, 3 / 4)));
+    };
     if (dimension === 0) for (const point of cellsOf(shape, 0)) balance.add(1, positionOf(point));
     else if (dimension === 1) for (const edge of edgesOf(shape)) addEdge(balance, edge, fineness);
     else {
-      // A solid is the sum of the cones from one point to each bit of its skin.
-      const add = (point: Vec, normal: Vec, weight: number) =>
-        dimension === 2
-          ? balance.add(weight * norm(normal), point)
-          : balance.add((weight * dot(minus(point, base), normal)) / 3, plus(base, times(minus(point, base), 3 / 4)));
       for (const face of dimension === 2 ? facesOf(shape) : occurrences(shape, "FACE"))
         scoped(() => sumOver(own(oc.TopoDS.Face(face)), fineness, add));
     }
-    return balance.mass;
+    return { ...balance.mass, skin };
   });
 }
 
@@ -74,10 +83,8 @@ function addEdge(balance: Balance, edge: TopoDS_Edge, fineness: number): void {
 /** Lines across a face's parameters, between which its surface is smooth and bends little. */
 function gridOf(surface: BRepAdaptor_Surface, fineness: number): [number[], number[]] {
   const type = surface.GetType();
-  const isStraight = [
-    type === "GeomAbs_Plane",
-    ["GeomAbs_Plane", "GeomAbs_Cylinder", "GeomAbs_Cone", "GeomAbs_SurfaceOfExtrusion"].includes(type),
-  ];
+  const isStraight = [type === "GeomAbs_Plane", RULED.includes(type)];
+  const isEllipticWall = type === "GeomAbs_SurfaceOfExtrusion" && surface.IsUPeriodic();
   const directions: Spanned[] = [
     {
       NbIntervals: (order) => surface.NbUIntervals(order),
@@ -89,7 +96,7 @@ function gridOf(surface: BRepAdaptor_Surface, fineness: number): [number[], numb
     },
   ];
   const [us, vs] = directions.map(knotsOf).map((knots, i) => {
-    const pieces = isStraight[i] ? 0 : fineness * (type === "GeomAbs_SurfaceOfExtrusion" ? 16 : 3);
+    const pieces = isStraight[i] ? 0 : fineness * (isEllipticWall ? 16 : 3);
     return refined(knots, (knots[knots.length - 1] - knots[0]) / pieces);
   });
   return [us, vs];
@@ -97,10 +104,18 @@ function gridOf(surface: BRepAdaptor_Surface, fineness: number): [number[], numb
 
 type Adder = (point: Vec, normal: Vec, weight: number) => void;
 
+/** Exact for a cubic, which is the most that is summed along a straight line of a surface. */
+const twoPoints = (from: number, to: number): [at: number, weight: number][] =>
+  [-1, 1].map((side) => [(from + to) / 2 + (side * (to - from)) / Math.sqrt(12), (to - from) / 2]);
+
 /** By Green's theorem: from each point of the outline, along v back to the face's lowest v. */
 function sumOver(face: TopoDS_Face, fineness: number, add: Adder): void {
   const forward = own(oc.TopoDS.Face(own(face.Oriented("TopAbs_FORWARD"))));
-  const [us, vs] = gridOf(own(new oc.BRepAdaptor_Surface(forward, true)), fineness);
+  const adaptor = own(new oc.BRepAdaptor_Surface(forward, true));
+  const [us, vs] = gridOf(adaptor, fineness);
+  const upTo = RULED.includes(adaptor.GetType())
+    ? (v: number) => twoPoints(vs[0], v)
+    : (v: number) => gaussPoints([...vs.filter((line) => line < v), v]);
   const surface = own(new oc.BRepGProp_Face(face, false));
   const [point, normal] = [pnt([0, 0, 0]), vec([0, 0, 0])];
   for (const edge of occurrences(forward, "EDGE")) {
@@ -108,7 +123,7 @@ function sumOver(face: TopoDS_Face, fineness: number, add: Adder): void {
       edge.Orientation()
     ];
     for (const { u, v, du } of sense ? stepsAlong(own(oc.TopoDS.Edge(edge)), forward, [us, vs], fineness) : []) {
-      for (const [at, weight] of v > vs[0] ? gaussPoints([...vs.filter((line) => line < v), v]) : []) {
+      for (const [at, weight] of v > vs[0] ? upTo(v) : []) {
         surface.Normal(u, at, point, normal);
         add([point.X(), point.Y(), point.Z()], [normal.X(), normal.Y(), normal.Z()], sense * du * weight);
       }
