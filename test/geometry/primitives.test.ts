@@ -7,6 +7,8 @@ const disc = (r) => s.surface(s.circle(r));
 
 // biome-ignore format: one case a line
 onBothKernels({
+  "a shallow segment of a circle": [() => s.surface(s.arc(100, -0.05, 0.1), s.line([s.polar(100, -0.05), s.polar(100, 0.05)])), { area: 5000 * (0.1 - Math.sin(0.1)) }],
+  "a shallow dome": [() => s.paraboloid(30, 1), { volume: 450 * Math.PI }],
   "a box that extends backwards": [() => s.box(-2, 3, -4), { volume: 24, skin: 52, bounds: [[-2, 0, -4], [0, 3, 0]] }, FLAT],
   "a box of no height": [() => s.box(2, 3, 0), { area: 6 }, FLAT],
   "a box of no width": [() => s.box(0, 3, 4), { area: 12 }, FLAT],

@@ -3,7 +3,6 @@ import {
   bottomUp,
   extentOf,
   facetsOf,
-  flatten,
   type Geometry,
   type GeometryOf,
   IDENTITY,
@@ -23,6 +22,7 @@ import type { CrossSection, Manifold, Vec2 } from "manifold-3d";
 import { combine } from "./booleans.ts";
 import { type Operation, sharedPlanes } from "./flush.ts";
 import { consuming, solidWithin, transformed, wasm } from "./manifold.ts";
+import { ringOf } from "./ring.ts";
 import { capsOf, carried, type Support, supportsOf, turnedFrom, wallsOf } from "./supports.ts";
 
 interface Faceted {
@@ -114,7 +114,7 @@ export class SolidStore {
 
   /** Makes a solid from loops whose second coordinate is on the axis `up`. */
   #raised(loops: readonly Path[], up: 1 | 2, raise: (section: CrossSection, zoom: number) => Manifold): Manifold {
-    const rings = loops.map((loop) => flatten(loop, this.#segments));
+    const rings = loops.map((loop) => ringOf(loop, this.#segments));
     const size = rings[0].reduce((most, p) => Math.max(most, Math.abs(p[0]), Math.abs(p[up])), 0);
     // Sections are rounded to 2⁻²⁷, so they are made large, by a power of two, which loses nothing.
     const zoom = 2 ** (24 - Math.ceil(Math.log2(size)));
