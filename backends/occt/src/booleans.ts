@@ -1,22 +1,25 @@
-import { type Dimension, IDENTITY, TOLERANCE } from "@stele/core";
+import { IDENTITY, TOLERANCE } from "@stele/core";
 import type { BRepAlgoAPI_BooleanOperation, TopoDS_Shape } from "replicad-opencascadejs";
 import { gapBetween } from "./bounds.ts";
 import { kernelMessage, oc } from "./instance.ts";
+import { leewayOf } from "./leeway.ts";
 import { asFreeForm, Body, nudged, type Operand, spun } from "./operand.ts";
 import { regroupings } from "./regroup.ts";
 import { own, scoped } from "./scope.ts";
 import { tidied } from "./tidy.ts";
-import { cellsOf, copyOf, edgesOf, listOf, subShapes, together } from "./topology.ts";
+import { cellsOf, copyOf, listOf, together } from "./topology.ts";
 import { moved } from "./values.ts";
 import { faultOf, type Operation } from "./verify.ts";
 
 export const shapeOf = ({ body, placement }: Operand): TopoDS_Shape => moved(body.shape, placement);
 
-function run(
+export function run(
   algorithm: BRepAlgoAPI_BooleanOperation,
-  [first, ...others]: readonly Operand[],
-  fuzz: number,
+  operands: readonly Operand[],
+  leastFuzz: number,
 ): TopoDS_Shape {
+  const [first, ...others] = operands;
+  const fuzz = Math.max(leastFuzz, leewayOf(operands));
   own(algorithm);
   // Without Clear(), deleting the algorithm leaks its working data.
   own({ delete: () => algorithm.Clear() });
@@ -130,8 +133,8 @@ export function combine(operation: Operation, operands: readonly Operand[]): Bod
 
 /** Points are sorted by their distance, which is zero inside a solid; this build has no classifier. */
 function combinePoints(operation: Operation, operands: readonly Operand[]): TopoDS_Shape {
-  const liesOn = (point: TopoDS_Shape, cell: TopoDS_Shape) =>
-    scoped(() => gapBetween(point, cell).Value() <= 2 * TOLERANCE);
+  const reach = Math.max(2 * TOLERANCE, leewayOf(operands));
+  const liesOn = (point: TopoDS_Shape, cell: TopoDS_Shape) => scoped(() => gapBetween(point, cell).Value() <= reach);
   const [points, ...others] = operands.map((operand) => cellsOf(shapeOf(operand), operand.body.dimension));
   const cells = others.flat();
   if (operation !== "union") {
@@ -141,13 +144,4 @@ function combinePoints(operation: Operation, operands: readonly Operand[]): Topo
   }
   for (const cell of cells) if (!points.some((point) => liesOn(point, cell))) points.push(cell);
   return together(points);
-}
-
-/** The curves along which two shapes cross, or the points at which they do and that are on no such curve. */
-export function crossing(operands: readonly Operand[], dimension: Dimension): TopoDS_Shape {
-  const algorithm = new oc.BRepAlgoAPI_Section();
-  // Otherwise a curved crossing is thousands of straight pieces.
-  algorithm.Approximation(true);
-  const section = run(algorithm, operands, 0);
-  return together(dimension === 0 ? subShapes(section, "VERTEX", "EDGE") : edgesOf(section));
 }

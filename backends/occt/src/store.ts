@@ -5,6 +5,7 @@ import {
   type Geometry,
   type GeometryOf,
   IDENTITY,
+  isBall,
   isFlat,
   isZero,
   KernelError,
@@ -20,7 +21,8 @@ import {
 } from "@stele/core";
 import type { TopoDS_Shape } from "replicad-opencascadejs";
 import { bevelled } from "./bevel.ts";
-import { combine, crossing, Deadlock, shapeOf } from "./booleans.ts";
+import { combine, Deadlock, shapeOf } from "./booleans.ts";
+import { crossing } from "./crossing.ts";
 import { kernelMessage, oc } from "./instance.ts";
 import { facesAt } from "./nearest.ts";
 import { hollowed, offset, thickened } from "./offset.ts";
@@ -131,7 +133,7 @@ export class ShapeStore {
       case "intersection":
         return isWhole ? combined("intersection") : compound([]);
       case "crossing":
-        return isWhole ? crossing(all, geometry.dimension) : compound([]);
+        return all[0].body.isEmpty || all[1].body.isEmpty ? compound([]) : crossing(all, geometry.dimension);
       default:
         return isWhole ? changed(shapeOf(all[0]), geometry) : compound([]);
     }
@@ -187,7 +189,7 @@ function freeFormOf(geometry: Geometry): Operand["freeForm"] {
 }
 
 function symmetryOf(geometry: Geometry): Operand["symmetry"] {
-  if (geometry.kind === "sphere") return "centre";
+  if (isBall(geometry)) return "centre";
   if (geometry.kind === "revolution")
     return geometry.angle === TURN && keyOf(geometry.stretch) === keyOf(IDENTITY) ? "axis" : "none";
   if (geometry.kind === "extrusion") {

@@ -1,12 +1,13 @@
 // Booleans of bounded shapes. A shape is a list of pieces, each of one dimension, that do not overlap.
 // All sorting by dimension happens here, so a kernel meets only the cases that `Recipe` lists.
 import { mergeTags, NO_TAGS } from "../graph/tags.ts";
+import { SURFACE_TOLERANCE } from "../paths/follow.ts";
 import { IDENTITY, relativeTo } from "../space/affine.ts";
-import { meet } from "../space/box.ts";
+import { diagonal, grown, meet } from "../space/box.ts";
 import { BoxIndex, clusters } from "../space/box-index.ts";
 import { isZero, TOLERANCE } from "../space/vec.ts";
 import { boxOf, extentOf } from "./extent.ts";
-import { isFlat, type Placed } from "./geometry.ts";
+import { type Geometry, isFlat, type Placed } from "./geometry.ts";
 import { type Piece, twinKey, type Workshop } from "./workshop.ts";
 
 const dimensionOf = ({ geometry }: Placed): number => geometry.dimension;
@@ -14,9 +15,18 @@ const dimensionOf = ({ geometry }: Placed): number => geometry.dimension;
 const boxFrom = (viewer: Placed, { geometry, placement }: Placed) =>
   extentOf(geometry, relativeTo(viewer.placement, placement));
 
+const isFitted = (geometry: Geometry): boolean =>
+  geometry.kind === "curve"
+    ? geometry.path.some(({ kind }) => kind === "spline")
+    : geometry.kind === "skin" && geometry.dimension === 2;
+
+/** A fitted curve or surface may fall short of what it touches. Where it may, the kernel decides. */
+const marginOf = ({ geometry }: Placed): number =>
+  isFitted(geometry) ? 2 * SURFACE_TOLERANCE * diagonal(geometry.box) : 0;
+
 /** False when the boxes, in either piece's frame, show that they share nothing. Solids that only touch do not. */
 function mayMeet(a: Placed, b: Placed): boolean {
-  const slack = dimensionOf(a) === 3 && dimensionOf(b) === 3 ? -TOLERANCE : TOLERANCE;
+  const slack = dimensionOf(a) === 3 && dimensionOf(b) === 3 ? -TOLERANCE : TOLERANCE + marginOf(a) + marginOf(b);
   return meet(a.geometry.box, boxFrom(a, b), slack) && meet(b.geometry.box, boxFrom(b, a), slack);
 }
 
@@ -41,8 +51,9 @@ function areCoplanar(a: Placed, b: Placed): boolean {
 
 /** Finds, for a piece, those of `others` that it may meet. */
 function finder(others: readonly Piece[]): (piece: Placed) => Piece[] {
-  const index = new BoxIndex(others.map(boxOf));
-  return (piece) => index.meeting(boxOf(piece)).flatMap((i) => (mayMeet(piece, others[i]) ? [others[i]] : []));
+  const reachOf = (piece: Placed) => grown(boxOf(piece), marginOf(piece));
+  const index = new BoxIndex(others.map(reachOf));
+  return (piece) => index.meeting(reachOf(piece)).flatMap((i) => (mayMeet(piece, others[i]) ? [others[i]] : []));
 }
 
 /** a − b = a, where b misses a or has a lower dimension; a − a = ∅ */
@@ -90,13 +101,13 @@ export function shared(shop: Workshop, pieces: readonly Piece[], others: readonl
   return found.every((piece) => dimensionOf(piece) === 3) ? found : united(shop, found);
 }
 
-/** What two pieces share in the lower of their dimensions, and where they cross. */
+/** What two pieces share in the lower of their dimensions, and where they cross or a curve only touches. */
 function overlap(shop: Workshop, a: Piece, b: Piece): Piece[] {
   if (areTwins(a, b)) return [a];
   const [low, high] = dimensionOf(a) <= dimensionOf(b) ? [a, b] : [b, a];
-  const found = [shop.combine("intersection", low, [high])];
-  if (dimensionOf(low) === 0 || dimensionOf(high) === 3) return found;
-  if (dimensionOf(high) === 2 && areCoplanar(high, low)) return found;
-  if (dimensionOf(low) === 2) found.push(shop.combine("crossing", low, [high], 1));
-  return [...found, shop.combine("crossing", low, [high], 0)];
+  const common = shop.combine("intersection", low, [high]);
+  if (dimensionOf(low) === 0) return [common];
+  if (dimensionOf(low) > 1 && (dimensionOf(high) === 3 || areCoplanar(high, low))) return [common];
+  const lower = dimensionOf(low) === 2 ? ([1, 0] as const) : ([0] as const);
+  return [common, ...lower.map((dimension) => shop.combine("crossing", low, [high, common], dimension))];
 }

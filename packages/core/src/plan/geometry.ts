@@ -28,7 +28,10 @@ export type Recipe =
   | { readonly kind: "difference" }
   /** What the first of two operands has, in its own dimension, inside the second, whose dimension is no lower. */
   | { readonly kind: "intersection" }
-  /** Where two curves or surfaces pass through each other: the curves, or else the lone points. */
+  /**
+   * Where the first two operands cross or touch: the curves, or else the lone points. The third is their
+   * intersection. Only a curve is crossed with a solid.
+   */
   | { readonly kind: "crossing" }
   /** The faces of one unmoved operand that the points lie on; with no points, its whole skin. */
   | { readonly kind: "faces"; readonly at: readonly Vec[] }
@@ -77,6 +80,10 @@ export type GeometryOf<K extends Recipe["kind"]> = Extract<Geometry, { kind: K }
 
 /** Whether the geometry lies in its own XY plane. */
 export const isFlat = ({ box }: Geometry): boolean => isZero(box.min[2]) && isZero(box.max[2]);
+
+/** Whether the geometry is a sphere or its skin, and so looks the same however it is turned. */
+export const isBall = ({ kind, operands }: Geometry): boolean =>
+  kind === "sphere" || (kind === "faces" && operands[0].geometry.kind === "sphere");
 
 /** The geometry and all beneath it that is not `known`, each once and after its operands, without recursion. */
 export function bottomUp(root: Geometry, known: (geometry: Geometry) => boolean): Geometry[] {

@@ -6,7 +6,7 @@ import { bentBox } from "../space/bend.ts";
 import { type Box, encloseAll, grown, NO_BOX, sharedBox } from "../space/box.ts";
 import { perAxis, type Vec } from "../space/vec.ts";
 import { boxOf, extentOf } from "./extent.ts";
-import type { Dimension, Geometry, Placed, Recipe } from "./geometry.ts";
+import { type Dimension, type Geometry, isBall, type Placed, type Recipe } from "./geometry.ts";
 import { keyOf } from "./key.ts";
 
 /** A placed geometry with what it means. */
@@ -119,7 +119,7 @@ function tidy(v: Vec, noise: number): Vec {
 export function seenFrom(frame: Affine, { geometry, placement }: Placed): Placed {
   const { x, y, z, origin } = relativeTo(frame, placement);
   const position = tidy(origin, 1e-10);
-  if (geometry.kind === "sphere" || geometry.kind === "point") return { geometry, placement: translation(position) };
+  if (isBall(geometry) || geometry.kind === "point") return { geometry, placement: translation(position) };
   return { geometry, placement: { x: tidy(x, 1e-13), y: tidy(y, 1e-13), z: tidy(z, 1e-13), origin: position } };
 }
 
