@@ -1,11 +1,14 @@
 // Planned pieces as the paths that they are made of.
 import { chain } from "../paths/chain.ts";
+import { withoutSeams } from "../paths/joints.ts";
 import { filledBy } from "../paths/outline.ts";
-import { mapPath, type Path } from "../paths/path.ts";
+import { mapPath, type Path, wound } from "../paths/path.ts";
 import { inPlane } from "../paths/plane.ts";
+import { pointOn } from "../paths/segment.ts";
 import { isFlat, type Placed } from "../plan/geometry.ts";
 import { elementsOf } from "../queries/boundary.ts";
 import { type Affine, axesAlong, compose, IDENTITY } from "../space/affine.ts";
+import { Places } from "../space/places.ts";
 import { islandsOf } from "./shapes.ts";
 
 /** The paths of curves, in the world, joined where they meet end to end. */
@@ -38,8 +41,12 @@ export function sheetOfFace({ geometry, placement }: Placed, face: number): Shee
   const rim = chain(edges.filter((edge) => edge.faces.includes(face)).map(({ path }) => path)).map((loop) =>
     inPlane(own, loop),
   );
+  const axes = compose(placement, own);
+  const places = new Places();
+  const corners = new Set(rim.flat().map((side) => places.numberOf(pointOn(side, 0))));
+  if (rim.length === 1 && corners.size === rim[0].length) return { axes, loops: [withoutSeams(wound(rim[0], 2))] };
   // The edges may have been strung into a figure of eight, where a hole touches the outline.
-  return { axes: compose(placement, own), loops: islandsOf(filledBy("evenodd", rim)).flat() };
+  return { axes, loops: islandsOf(filledBy("evenodd", rim)).flat() };
 }
 
 /** The regions of a surface, or undefined if it is not flat. */

@@ -13,6 +13,7 @@ export const otherSide = ({ point, normal }: Side): Side => ({ point, normal: ti
 /** What a convex polygon has behind a plane. */
 export function clip(polygon: readonly Vec[], { point, normal }: Side, slack = 0): Vec[] {
   const height = (p: Vec) => dot(minus(p, point), normal) - slack;
+  if (polygon.every((p) => height(p) <= 0)) return [...polygon];
   return polygon.flatMap((p, i) => {
     const next = polygon[(i + 1) % polygon.length];
     const [here, there] = [height(p), height(next)];
