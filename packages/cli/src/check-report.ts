@@ -20,8 +20,9 @@ export function presentCheck({ check }: Success, { script }: Request, asJson: bo
 function tableOf({ parts, units }: CheckReport): string {
   const shown = parts.filter(({ ok }, i) => !ok || i < MOST_ROWS);
   const rowOf = ({ name, position, copies, dimension, occt, three, ok }: CheckedPart): string[] => {
-    const unit = [" points", ` ${units}`, ` ${units}²`, ` ${units}³`][dimension];
-    const sizes = [occt, three].map((size) => (size === null ? "refused" : short(size) + unit));
+    const inWords = (size: number) =>
+      dimension ? `${short(size)} ${units}${["", "²", "³"][dimension - 1]}` : counted(size, "point");
+    const sizes = [occt, three].map((size) => (size === null ? "refused" : inWords(size)));
     return [
       name.replace(/\p{Cc}/gu, " "),
       position ? place(position) : "",

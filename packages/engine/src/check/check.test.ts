@@ -45,6 +45,12 @@ test("a sound model passes, though its facets are smaller than it", () => {
   expect(parts[0].three).toBeLessThan(parts[0].occt);
 });
 
+test("what a boolean leaves empty is not a part", () => {
+  startRun();
+  const { parts } = checked(plan(s.intersect(s.circle(1), s.circle([1, 0], 1))));
+  expect(parts).toMatchObject([{ dimension: 0, occt: 2, three: 2, ok: true }]);
+});
+
 test.each([3, 8, 200])("%i segments explain their own error", (segments) => {
   startRun();
   const shapes = [

@@ -34,7 +34,8 @@ export function check(
   return {
     units: bench.units,
     segments: bench.segments,
-    parts: checked,
+    // A boolean has a part for each dimension that it might leave, and those that came out empty are not the model's.
+    parts: checked.filter(({ ok, occt }) => !ok || occt !== 0),
     faults: [...faults.values()].map((fault) => diagnosticOf(atItsLine(fault, catalogue))),
   };
 }
