@@ -25,6 +25,8 @@ onBothKernels({
   "a helix through a plane": [() => s.intersect(s.helix(1, 1, 5), upright(square(20))), { points: 11 }, FITTED],
   "an axis through a ball's poles": [() => s.intersect(path([0, 0, -3], [0, 0, 3]), ball()), { points: 2 }, CURVED],
   "a ball and itself turned": [() => s.intersect(ball(), s.rotate(ball(), 1, O, [1, 2, 3])), { area: 4 * PI }, CURVED],
+  "upright patches side by side": [() => s.intersect(s.patch((u, v) => [u, 0, v]), s.patch((u, v) => [u + 1, 0, v])), {}, FLAT],
+  "a vault that rests on a floor": [() => s.intersect(s.patch((u, v) => [u, v, u * (1 - u)]), square(9)), { length: 2 }, FITTED],
   "a tangent to a disc": [() => s.intersect(disc(1), path([-2, 1], [2, 1])), { points: 1 }, CURVED],
   "a tangent to a sphere": [() => s.intersect(s.sphere(1), path([-2, 1], [2, 1])), { points: 1 }, CURVED],
   "a line that ends on a box": [() => s.intersect(cube(2), path(X, [3, 0])), { points: 1 }, FLAT],

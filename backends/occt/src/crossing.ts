@@ -1,14 +1,14 @@
 // Where curves and surfaces pass through each other. The kernel can lose a branch without a word, so it is checked.
-import { type Dimension, diagonal, distance, TOLERANCE, type Vec } from "@stele/core";
-import type { Trace } from "@stele/mesh";
+import { type Dimension, diagonal, distance, type Path, planeOf, polyline, TOLERANCE, type Vec } from "@stele/core";
+import { type Trace, vertexOf } from "@stele/mesh";
 import type { TopoDS_Edge, TopoDS_Shape } from "replicad-opencascadejs";
 import { run, shapeOf } from "./booleans.ts";
 import { looseBounds, positionOf } from "./bounds.ts";
 import { kernelMessage, oc } from "./instance.ts";
 import { leewayOf } from "./leeway.ts";
-import { traceOf } from "./meshing.ts";
+import { meshOf, traceOf } from "./meshing.ts";
 import { finderAmong } from "./nearest.ts";
-import { nudged, type Operand, spun } from "./operand.ts";
+import { type Body, nudged, type Operand, spun } from "./operand.ts";
 import { own, scoped } from "./scope.ts";
 import {
   cellsOf,
@@ -26,19 +26,27 @@ import { vertex } from "./wires.ts";
 
 type Pair = readonly [low: Operand, high: Operand];
 
+/** Which try passed, by the pair's overlap: its curves and its points are asked for one after the other. */
+const provenTries = new WeakMap<Body, number>();
+
 /**
  * The curves along which two shapes cross, or the points at which they do and that are on no such curve.
  * `overlap` is what they share in the first one's dimension, and so need not be found again.
  */
 export function crossing([low, high, overlap]: readonly Operand[], dimension: Dimension): TopoDS_Shape {
   const faults: string[] = [];
-  for (const [pair, fuzz] of triesAt([low, high])) {
+  const proven = provenTries.get(overlap.body);
+  for (const [i, [pair, fuzz]] of [...triesAt([low, high])].entries()) {
+    if (i < (proven ?? 0)) continue;
     try {
       const section = sectionOf(pair, fuzz);
+      if (cellsOf(section, 0).length && areCoplanar([low, high])) return compound([]);
       const touches = overlap.body.isEmpty ? grazes([low, high], section) : [];
       const found = compound([section, shapeOf(overlap), ...touches]);
       if (!isValid(section)) throw new Error("the crossing was not a valid shape");
-      if (mayMiss(pair) && missesSome([low, high], found)) throw new Error("part of the crossing was missing");
+      if (i !== proven && mayMiss(pair) && missesSome([low, high], found))
+        throw new Error("part of the crossing was missing");
+      provenTries.set(overlap.body, i);
       return together(
         dimension === 1 ? edgesOf(section) : [...apartFrom(overlap, subShapes(section, "VERTEX", "EDGE")), ...touches],
       );
@@ -62,6 +70,16 @@ function sectionOf(pair: Pair, fuzz: number): TopoDS_Shape {
   // Otherwise a curved crossing is thousands of straight pieces.
   algorithm.Approximation(true);
   return run(algorithm, pair, fuzz);
+}
+
+/** Surfaces in one plane do not cross. The planner knows that only of those that lie in their own XY plane. */
+function areCoplanar(pair: Pair): boolean {
+  if (pair.some(({ body }) => body.dimension !== 2)) return false;
+  const both = compound(pair.map(shapeOf));
+  const isLevel = (path: Path) => path.length < 3 || planeOf([path]).isFlat;
+  if (!isLevel(polyline(cellsOf(both, 0).map(positionOf)))) return false;
+  const mesh = meshOf(both, 2, extentOf(both), 48);
+  return isLevel(polyline([...new Set(mesh.cells)].map((i) => vertexOf(mesh, i))));
 }
 
 /** Lines, circles and planes are crossed by formulas, and what a solid holds has been probed already. */

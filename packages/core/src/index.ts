@@ -24,6 +24,7 @@ export { hasLength, segmentsOf, splineOf } from "./paths/conversion.ts";
 export * from "./paths/follow.ts";
 export { withEnds } from "./paths/joints.ts";
 export * from "./paths/path.ts";
+export { planeOf } from "./paths/plane.ts";
 export * from "./paths/segment.ts";
 export { clip } from "./plan/convex.ts";
 export * from "./plan/extent.ts";
