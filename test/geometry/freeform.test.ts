@@ -38,7 +38,7 @@ onBothKernels({
   "a Bézier curve": [() => s.bezier([[-1, 1], [0, -1], [1, 1]]), { length: integral((x) => hypot(1, 2 * x), -1, 1) }],
   "a NURBS half circle": [() => s.nurbs([[1, 0], [1, 1], [0, 1], [-1, 1], [-1, 0]], { degree: 2, weights: [1, SQRT1_2, 1, SQRT1_2, 1], knots: [0, 0, 0, 1, 1, 2, 2, 2] }), { length: PI }],
   "a NURBS of degree one": [() => s.nurbs([[0, 0], [3, 0], [3, 4]], { degree: 1 }), { length: 7 }, FLAT],
-  "a spline cut by a box": [() => s.intersect(sine(), s.box([0, -1, 0], 9, 2, 2)), { length: SINE_LENGTH / 2 }, FITTED],
+  "a spline cut by a box, and ending on it": [() => s.intersect(sine(), s.box([0, -1, 0], 9, 2, 2)), { length: SINE_LENGTH / 2, points: 1 }, FITTED],
   "a wall on a spline": [() => s.extrude(sine(), [0, 2, 0]), { area: 2 * SINE_LENGTH }, FITTED],
   "a half tube": [halfTube, { area: 4 * PI, bounds: [[-1, 0, 0], [1, 1, 4]] }, FITTED],
   "a closed patch with poles": [() => ball(2), { area: 16 * PI }, FITTED],
