@@ -1,8 +1,9 @@
-import { type Affine, type Box, BoxIndex } from "@stele/core";
+import { type Affine, type Box, BoxIndex, type Mesh } from "@stele/core";
 import type { Manifold } from "manifold-3d";
-import type { Operation, SharedPlane } from "./flush.ts";
+import { type Contact, type Operation, type SharedPlane, swelling } from "./flush.ts";
 import { consuming, meshOf, transformed, wasm } from "./manifold.ts";
 import { hasSkin, pushed } from "./snapping.ts";
+import { swell } from "./swelling.ts";
 
 export interface Operand {
   readonly solid: Manifold;
@@ -47,13 +48,16 @@ function computed(operation: Operation, solids: readonly Manifold[]): Manifold {
 export function combine(
   operation: Operation,
   operands: readonly Operand[],
-  planes: readonly SharedPlane[],
+  { planes, clashes }: Contact,
+  segments: number,
 ): Manifold | undefined {
   const planesOf: SharedPlane[][] = operands.map(() => []);
   for (const plane of planes) for (const operand of plane.operands) planesOf[operand].push(plane);
   const solids = operands.map(({ solid, placement }, i) => {
     const placed = transformed(solid, placement);
-    return planesOf[i].length ? consuming(placed, (exact) => pushed(exact, planesOf[i], operation, i)) : placed;
+    if (!planesOf[i].length && !clashes[i].length) return placed;
+    const cleared = (mesh: Mesh) => swell(mesh, clashes[i], swelling(operation, i), segments);
+    return consuming(placed, (exact) => pushed(exact, planesOf[i], operation, i, cleared));
   });
   try {
     const result = computed(operation, solids);

@@ -35,14 +35,15 @@ export function swelling(operation: Operation, operand: number): 1 | -1 {
 const shareAnArea = (a: Box, b: Box): boolean =>
   sizeOf(sharedBox(a, b)).filter((side) => side > 4 * TOLERANCE).length > 1;
 
-/**
- * The planes that operands share. Undefined if facets cannot give the right answer:
- * curved faces that ought to cancel do not, unless their facets happen to match.
- */
-export function sharedPlanes(
-  operation: Operation,
-  operands: readonly (readonly Support[])[],
-): SharedPlane[] | undefined {
+/** Where the faces of a boolean's operands lie on one another. */
+export interface Contact {
+  readonly planes: readonly SharedPlane[];
+  /** For each operand, its curved faces that ought to cancel another's. Facets do not, unless they happen to match. */
+  readonly clashes: readonly (readonly Support[])[];
+}
+
+export function contactOf(operation: Operation, operands: readonly (readonly Support[])[]): Contact {
+  const clashes = operands.map(() => new Set<Support>());
   const faces = operands.flatMap((supports, operand) =>
     supports.map((support) => ({ support, operand, box: boxOfSupport(support), overlaps: false })),
   );
@@ -59,10 +60,10 @@ export function sharedPlanes(
         planes.join(i, j);
         a.overlaps ||= overlaps;
       } else if (overlaps && facing * swelling(operation, a.operand) * swelling(operation, b.operand) < 0)
-        return undefined;
+        for (const { operand, support } of [a, b]) clashes[operand].add(support);
     }
   }
-  return planes.sets
+  const shared = planes.sets
     .map((members) => members.map((i) => faces[i]))
     .filter((group) => group.some(({ operand }) => operand !== group[0].operand))
     .map((group) => ({
@@ -71,6 +72,7 @@ export function sharedPlanes(
       operands: new Set(group.map(({ operand }) => operand)),
       overlaps: group.some(({ overlaps }) => overlaps),
     }));
+  return { planes: shared, clashes: clashes.map((supports) => [...supports]) };
 }
 
 function planeOf(support: Support): { normal: Vec; offset: number } {

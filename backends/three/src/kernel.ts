@@ -1,4 +1,5 @@
 import type { Amount, Box, Geometry, Kernel, KernelContext, Mesh, Placed } from "@stele/core";
+import { KernelError } from "@stele/core";
 import { meshAmount, meshBounds } from "@stele/mesh";
 import { floorOf, plainMesh } from "./facets.ts";
 import { meshOf, startManifold } from "./manifold.ts";
@@ -36,7 +37,7 @@ class MeshKernel implements Kernel {
       cache.meshes.get(geometry.key) ??
       plainMesh(geometry, segments) ??
       nativeMesh(geometry, cache.solids) ??
-      this.#context.exact.mesh(geometry, segments);
+      this.#borrowed(geometry, segments);
     cache.meshes.set(geometry.key, mesh);
     return mesh;
   }
@@ -44,6 +45,26 @@ class MeshKernel implements Kernel {
   dispose(): void {
     for (const { solids } of this.#bySegments.values()) solids.dispose();
     this.#bySegments.clear();
+  }
+
+  #borrowed(geometry: Geometry, segments: number): Mesh {
+    try {
+      return this.#context.exact.mesh(geometry, segments);
+    } catch (error) {
+      if (!(error instanceof KernelError)) throw error;
+      const mesh = lastResort(geometry, segments);
+      if (mesh) return mesh;
+      throw error;
+    }
+  }
+}
+
+function lastResort(geometry: Geometry, segments: number): Mesh | undefined {
+  const solids = new SolidStore(segments, true);
+  try {
+    return nativeMesh(geometry, solids);
+  } finally {
+    solids.dispose();
   }
 }
 

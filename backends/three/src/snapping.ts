@@ -95,12 +95,13 @@ function facingByVertex(facets: readonly Facet[]): Map<number, number> {
   return sums;
 }
 
-/** An operand with its faces pushed out of, or drawn in from, the planes that it shares. */
+/** An operand with its faces pushed out of, or drawn in from, the planes that it shares. It may be bent `first`. */
 export function pushed(
   solid: Manifold,
   planes: readonly SharedPlane[],
   operation: Operation,
   operand: number,
+  first: (mesh: Mesh) => void,
 ): Manifold {
   const cells = solid.getMesh().triVerts;
   // No two operands go equally far, and what shrinks goes further, so that faces which only touch come apart.
@@ -111,6 +112,7 @@ export function pushed(
     const facing = new Map(
       [...facetsByPlane({ positions, cells }, onPlanes)].map(([plane, facets]) => [plane, facingByVertex(facets)]),
     );
+    first({ positions, cells });
     for (const [vertex, on] of onPlanes) {
       settle(positions, vertex, on, (plane) =>
         plane.overlaps ? distance * Math.sign(facing.get(plane)?.get(vertex) ?? 0) : 0,

@@ -20,7 +20,7 @@ import {
 } from "@stele/core";
 import type { CrossSection, Manifold, Vec2 } from "manifold-3d";
 import { combine } from "./booleans.ts";
-import { type Operation, sharedPlanes } from "./flush.ts";
+import { contactOf, type Operation } from "./flush.ts";
 import { consuming, solidWithin, transformed, wasm } from "./manifold.ts";
 import { ringOf } from "./ring.ts";
 import { capsOf, carried, type Support, supportsOf, turnedFrom, wallsOf } from "./supports.ts";
@@ -39,7 +39,11 @@ export class SolidStore {
   readonly #stored = new Map<string, Faceted | undefined>();
   readonly #segments: number;
 
-  constructor(segments: number) {
+  readonly #isLastResort: boolean;
+
+  /** As a last resort, it does booleans of curved faces that cancel too. */
+  constructor(segments: number, isLastResort = false) {
+    this.#isLastResort = isLastResort;
     this.#segments = segments;
   }
 
@@ -146,11 +150,12 @@ export class SolidStore {
       if (!faceted || !placement) return undefined;
       inputs.push({ solid: faceted.solid, placement, supports: carried(faceted.supports, placement) });
     }
-    const planes = sharedPlanes(
+    const contact = contactOf(
       operation,
       inputs.map(({ supports }) => supports),
     );
-    const solid = planes && combine(operation, inputs, planes);
+    if (!this.#isLastResort && contact.clashes.some(({ length }) => length)) return undefined;
+    const solid = combine(operation, inputs, contact, this.#segments);
     if (!solid) return undefined;
     return {
       solid,

@@ -194,6 +194,11 @@ function slopeAt({ surface, inverse, sense }: Support, p: Vec): Vec {
 
 export const outwardAt = (support: Support, p: Vec): Vec => unit(slopeAt(support, p));
 
+/** About how far a point near the surface is from it. */
+export function heightAbove(support: Support, p: Vec): number {
+  return support.surface.level(mapPoint(support.inverse, p)) / norm(slopeAt(support, p));
+}
+
 /** 1 if two supports are the same surface with their solids on the same side, -1 if on opposite sides, else 0. */
 export function flushness(a: Support, b: Support): -1 | 0 | 1 {
   if (a.surface.isPlane !== b.surface.isPlane) return 0;
