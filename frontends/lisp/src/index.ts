@@ -6,6 +6,7 @@ import { call, tailFrames } from "./runtime/calls.ts";
 import { explain } from "./runtime/explain.ts";
 import { errorPort, outputPort, Port } from "./runtime/output.ts";
 import { isProcedure, signatureOfProcedure } from "./runtime/procedures.ts";
+import { search } from "./runtime/search.ts";
 import { here } from "./runtime/sites.ts";
 import type { Value } from "./runtime/values.ts";
 
@@ -54,7 +55,9 @@ function couldBeModel(value: Value): boolean {
 function modelOf(name: string, value: Value): Shapes {
   if (!isProcedure(value)) return shapesOf(handlesWithin(value));
   for (const earlier of model().handles) model().delete(earlier);
-  for (const returned of handlesWithin(call(value))) model().keep(returned);
+  search().anew(() => {
+    for (const returned of handlesWithin(call(value))) model().keep(returned);
+  });
   if (model().handles.length > 0) return shapesOf(model().handles);
   throw new SteleError(`(${name}) makes no shape`, { hint: "Pick a function that draws, or leave out --model." });
 }

@@ -1,8 +1,10 @@
 import { counted } from "@stele/core";
-import type { Call, Each, Expr, Lambda, Step, Variable } from "../expand/ir.ts";
+import type { Assignment, Call, Each, Expr, Lambda, Step, Variable } from "../expand/ir.ts";
 import { Fault } from "../runtime/faults.ts";
 import { checkCount, functionNameFor, takeKeywords } from "../runtime/procedures.ts";
+import { search } from "../runtime/search.ts";
 import { cursorOver } from "../runtime/sequences.ts";
+import { trail } from "../runtime/trail.ts";
 import { listOf, type Value, valuesIn } from "../runtime/values.ts";
 import { checkCall, knownLambda, writeCall, writeDirectCall, writeTailCall } from "./calls.ts";
 import { Unit } from "./unit.ts";
@@ -23,16 +25,53 @@ const DISCARD: Destination = { kind: "discard" };
 
 /** Compiles a whole program to JavaScript. The result runs it. */
 export function compile(program: Expr): () => Value {
-  const emitter = new Emitter();
-  emitter.unit.write(`return ${emitter.operand(program)};`);
-  return () => emitter.unit.run();
+  const plain = new Emitter(false).program(program);
+  // A file that is compiled later may be the first to mention `amb`.
+  return () => (search().isWanted ? new Emitter(true).program(program) : plain).run();
 }
+
+/** What a top-level variable holds, in a program that backtracks, until its definition runs. */
+const UNSET = Object.freeze({});
+
+const runForms = (forms: (() => void)[]) => search().run(forms);
 
 /** Writes one statement for each call, with its operands already in variables, so that a line number tells the call. */
 class Emitter {
-  readonly unit = new Unit();
+  private readonly unit = new Unit();
   /** Variables whose definitions have been written. Code written later cannot run before they have values. */
   private readonly defined = new Set<Variable>();
+  /** Top-level variables whose definitions may run again. */
+  private readonly redefined = new Set<Variable>();
+
+  constructor(private readonly backtracks: boolean) {}
+
+  program(program: Expr): Unit {
+    const inForms = this.backtracks && program.kind === "block";
+    if (inForms) this.repeatableForms(program.steps);
+    this.unit.write(`return ${this.operand(inForms ? program.result : program)};`);
+    return this.unit;
+  }
+
+  /** Writes each step as a function, for runtime/search.ts to call as often as it needs. */
+  private repeatableForms(steps: readonly Step[]): void {
+    const { unit } = this;
+    const forms = unit.fresh();
+    unit.write(`const ${forms} = [];`);
+    const isFixed = (step: Step) => definesProcedure(step) && !step.variables?.[0].assigned;
+    for (const variable of steps.flatMap((step) => (isFixed(step) ? [] : (step.variables ?? [])))) {
+      unit.write(`let ${unit.nameOf(variable)} = ${unit.constant(UNSET)}, ${unit.nameOf(variable)}era;`);
+      this.redefined.add(variable);
+    }
+    for (const step of steps) {
+      if (isFixed(step)) {
+        this.step(step);
+        continue;
+      }
+      unit.nest(`${forms}[${forms}.length] = () =>`, () => this.step(step));
+      unit.write(";");
+    }
+    unit.write(`${unit.constant(runForms)}(${forms});`);
+  }
 
   /** Writes whatever computes `expr`, and gives a name or literal whose value will not change. */
   operand(expr: Expr): string {
@@ -46,14 +85,14 @@ class Emitter {
         const { variable, at } = expr;
         if (this.defined.has(variable) && !variable.assigned) return unit.nameOf(variable);
         const copy = unit.fresh();
-        unit.write(`const ${copy} = ${unit.nameOf(variable)};`, { at, variable: variable.name });
+        const check = this.redefined.has(variable)
+          ? `if (${copy} === ${unit.constant(UNSET)}) throw ReferenceError();`
+          : "";
+        unit.write(`const ${copy} = ${unit.nameOf(variable)}; ${check}`, { at, variable: variable.name });
         return copy;
       }
       case "assignment":
-        unit.write(`${unit.nameOf(expr.variable)} = ${this.operand(expr.value)};`, {
-          at: expr.at,
-          variable: expr.variable.name,
-        });
+        this.assign(expr);
         return "undefined";
       case "lambda":
         return this.lambda(expr);
@@ -70,6 +109,17 @@ class Emitter {
         return name;
       }
     }
+  }
+
+  private assign({ variable, value, at }: Assignment): void {
+    const [name, next] = [this.unit.nameOf(variable), this.operand(value)];
+    const site = { at, variable: variable.name };
+    if (this.backtracks) {
+      const kept = this.unit.constant(trail);
+      const remember = `const old = ${name}; ${kept}.undos?.push(() => { ${name} = old; });`;
+      this.unit.write(`if (${name}era !== ${kept}.era) { ${name}era = ${kept}.era; ${remember} }`, site);
+    }
+    this.unit.write(`${name} = ${next};`, site);
   }
 
   private send(expr: Expr, to: Destination): void {
@@ -90,13 +140,14 @@ class Emitter {
     }
   }
 
-  private step({ variables, value, at }: Step): void {
+  private step(step: Step): void {
+    const { variables, value, at } = step;
     if (!variables) {
       // The braces let V8 reuse the registers of one statement for the next.
       this.unit.nest("", () => this.send(value, DISCARD));
       return;
     }
-    if (value.kind === "lambda" && variables[0]?.lambda === value) {
+    if (value.kind === "lambda" && definesProcedure(step)) {
       const [variable] = variables;
       this.defined.add(variable);
       this.declare(variable, this.lambda(value, variable.escapes === 0 && !variable.assigned));
@@ -107,7 +158,10 @@ class Emitter {
 
   private declare(variable: Variable, value: string): void {
     this.defined.add(variable);
-    this.unit.write(`${variable.assigned ? "let" : "const"} ${this.unit.nameOf(variable)} = ${value};`);
+    const name = this.unit.nameOf(variable);
+    const word = this.redefined.has(variable) ? "" : variable.assigned ? "let " : "const ";
+    this.unit.write(`${word}${name} = ${value};`);
+    if (this.backtracks && variable.assigned) this.unit.write(`${word}${name}era = ${this.unit.constant(trail)}.era;`);
   }
 
   private declareAll(variables: readonly Variable[], result: string, at: Step["at"]): void {
@@ -203,6 +257,10 @@ class Emitter {
     };
     unit.nest(`while (${tests.join(" && ")})`, turn, { at: walks[0].at });
   }
+}
+
+function definesProcedure({ variables, value }: Step): boolean {
+  return value.kind === "lambda" && variables?.[0]?.lambda === value;
 }
 
 function isDirect({ callee }: Call): boolean {

@@ -3,6 +3,7 @@ import { ALL_EXCEPTION_TYPES } from "../runtime/exceptions.ts";
 import { Fault } from "../runtime/faults.ts";
 import { brief } from "../runtime/printer.ts";
 import { Struct, StructType } from "../runtime/structs.ts";
+import { change } from "../runtime/trail.ts";
 import type { Value } from "../runtime/values.ts";
 import { expand } from "./expression.ts";
 import { elements, identifier, malformed, misfit, operands, pairs } from "./grammar.ts";
@@ -24,7 +25,7 @@ const construct = ir.intrinsic("struct", (type, ...fields) => new Struct(type as
 export const isInstance = ir.intrinsic("struct", (type, value) => (type as StructType).includes(value));
 export const fieldOf = ir.intrinsic("struct", (type, value, i, who) => fieldsOf(type, value, who)[i as number]);
 const setField = ir.intrinsic("struct", (type, value, i, who, content) => {
-  fieldsOf(type, value, who)[i as number] = content;
+  change(fieldsOf(type, value, who), i as number, content);
 });
 
 function fieldsOf(type: Value, value: Value, who: Value): Value[] {

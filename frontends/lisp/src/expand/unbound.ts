@@ -60,7 +60,6 @@ const LACKED: readonly (readonly [feature: string, hint: string, names: string])
     "docs/lisp.md lists the forms that there are.",
     "module module* local shared define/match match-lambda* for/lists for/foldr for/set for/hasheq shift reset",
   ],
-  ["Rosetta's backtracking and intervals", "Use for*/first, in-range or division.", "amb fail :"],
   [
     "Rosetta's prompts",
     "Ask for the value with slider or choice.",

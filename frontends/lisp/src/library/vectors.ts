@@ -2,6 +2,7 @@ import { call } from "../runtime/calls.ts";
 import { index, items, natural, vector } from "../runtime/checks.ts";
 import { keywordPrimitives, type Library, primitives } from "../runtime/primitives.ts";
 import { procedure } from "../runtime/procedures.ts";
+import { change } from "../runtime/trail.ts";
 import { listOf, type Value } from "../runtime/values.ts";
 import { predicate, rowsOf, sorted, unary } from "./mapping.ts";
 
@@ -20,9 +21,11 @@ export const VECTORS: Library = [
     "vector-length vector": (all) => vector(all).length,
     "vector-ref vector index": (all, at) => vector(all)[index(at, vector(all).length - 1)],
     "vector-set! vector index value": (all, at, value) => {
-      vector(all)[index(at, vector(all).length - 1)] = value;
+      change(vector(all), index(at, vector(all).length - 1), value);
     },
-    "vector-fill! vector value": (all, value) => void vector(all).fill(value),
+    "vector-fill! vector value": (all, value) => {
+      for (const i of vector(all).keys()) change(vector(all), i, value);
+    },
     "vector->list vector": (all) => listOf(vector(all)),
     "list->vector list": items,
     "vector-copy vector [start end]": slice,

@@ -3,6 +3,7 @@ import { leavesOf } from "../library/lists.ts";
 import { expected } from "../runtime/faults.ts";
 import { Parameter, perRun } from "../runtime/parameters.ts";
 import { partsOf } from "../runtime/printer.ts";
+import { change, changeEntry } from "../runtime/trail.ts";
 import { Opaque, Sym, type Value, valuesIn } from "../runtime/values.ts";
 
 /** How a shape was made, for its predicate and accessors. */
@@ -14,7 +15,7 @@ export interface Recipe {
 /** A shape as a script holds it. Core's shapes never change, but `shape-layer` may give a handle a retagged one. */
 export class Handle extends Opaque {
   shape: Shape;
-  private added: Tags = {};
+  added: Tags = {};
 
   constructor(
     private readonly made: Shape,
@@ -28,9 +29,9 @@ export class Handle extends Opaque {
 
   /** Tags afresh from the shape as it was made, so that an undefined value undoes an earlier one. */
   retag(tags: Tags): void {
-    this.added = { ...this.added, ...tags };
-    this.shape = tag(this.made, this.added);
-    this.tags = { ...this.tags, ...tags };
+    change<Handle, "added">(this, "added", { ...this.added, ...tags });
+    change<Handle, "shape">(this, "shape", tag(this.made, this.added));
+    change<Handle, "tags">(this, "tags", { ...this.tags, ...tags });
   }
 
   describe(): string {
@@ -42,37 +43,39 @@ export class Handle extends Opaque {
 class Model {
   /** The script has made a shape, even if none is left. */
   isStarted = false;
-  private members = new Set<Handle>();
-  private returned = new Set<Handle>();
+  /** Each with its turn, so that one brought back by `fail` has its old place. */
+  private members = new Map<Handle, number>();
+  private returned = new Map<Handle, true>();
+  private turns = 0;
 
   get handles(): Handle[] {
-    return [...this.members];
+    return [...this.members].sort(([, a], [, b]) => a - b).map(([handle]) => handle);
   }
 
   add(handle: Handle): void {
-    this.isStarted = true;
-    this.members.add(handle);
+    if (!this.isStarted) change<Model, "isStarted">(this, "isStarted", true);
+    if (!this.members.has(handle)) changeEntry(this.members, handle, this.turns++);
   }
 
   /** A shape that a top-level expression returns is drawn, whatever uses it. */
   keep(handle: Handle): void {
     this.add(handle);
-    this.returned.add(handle);
+    changeEntry(this.returned, handle, true);
   }
 
   use(operand: Handle): void {
-    if (!this.returned.has(operand)) this.members.delete(operand);
+    if (!this.returned.has(operand)) changeEntry(this.members, operand);
   }
 
   delete(handle: Handle): void {
-    this.members.delete(handle);
-    this.returned.delete(handle);
+    changeEntry(this.members, handle);
+    changeEntry(this.returned, handle);
   }
 
   /** Runs `body` on a blank model that is then thrown away, so it neither draws nor uses up anything. */
   aside<T>(body: () => T): T {
     const { members, returned, isStarted } = this;
-    [this.members, this.returned] = [new Set(), new Set()];
+    [this.members, this.returned] = [new Map(), new Map()];
     try {
       return body();
     } finally {

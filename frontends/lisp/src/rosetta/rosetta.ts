@@ -1,3 +1,5 @@
+import { INTERVAL_FORMS } from "../expand/intervals.ts";
+import { BACKTRACKING } from "../library/amb.ts";
 import type { Library } from "../runtime/primitives.ts";
 import { BACKENDS } from "./backends.ts";
 import { COORDINATES } from "./coordinates.ts";
@@ -21,6 +23,8 @@ import { VIEWS } from "./views.ts";
 /** All that we have of Rosetta's. */
 export const ROSETTA: Library = [
   ...BACKENDS,
+  ...BACKTRACKING,
+  ...INTERVAL_FORMS,
   ...COORDINATES,
   ...COORDINATE_SYSTEMS,
   ...CURVES,

@@ -1,5 +1,6 @@
 import { isReal, toDouble } from "../numbers/tower.ts";
 import { Struct } from "./structs.ts";
+import { store, trail } from "./trail.ts";
 import { Char, Opaque, Pair, Sym, type Value } from "./values.ts";
 
 export interface Entry {
@@ -44,12 +45,22 @@ export class Hash {
     const [buckets, slot] = [this.buckets(), digest(key)];
     const before = buckets.get(slot);
     const after = [...(before ?? []).filter((other) => !this.same(other.key, key)), ...(entry ? [entry] : [])];
+    if (trail.undos && this.mutable) this.remember(key);
     const table = this.mutable ? this : new Hash(false, this.same);
     table.size = this.size + after.length - (before?.length ?? 0);
     this.state = { next: table, digest: slot, bucket: before };
     table.state = buckets;
     store(buckets, slot, after.length > 0 ? after : undefined);
     return table;
+  }
+
+  private remember(key: Value): void {
+    const [{ undos }, before] = [trail, this.find(key)];
+    undos?.push(() => {
+      trail.undos = undefined;
+      this.put(key, before);
+      trail.undos = undos;
+    });
   }
 
   private buckets(): Buckets {
@@ -66,11 +77,6 @@ export class Hash {
     }
     return buckets;
   }
-}
-
-function store(buckets: Buckets, slot: Value, bucket: readonly Entry[] | undefined): void {
-  if (bucket) buckets.set(slot, bucket);
-  else buckets.delete(slot);
 }
 
 /** A Map key that is the same for equal values. */

@@ -1,5 +1,6 @@
 import { expected } from "./faults.ts";
 import { Parameter } from "./parameters.ts";
+import { change, trail } from "./trail.ts";
 import { Opaque, type Value } from "./values.ts";
 
 export class Port extends Opaque {
@@ -17,9 +18,7 @@ export class StringPort extends Port {
   text = "";
 
   constructor() {
-    super((text) => {
-      this.text += text;
-    });
+    super((text) => change(this as StringPort, "text", this.text + text));
   }
 }
 
@@ -33,5 +32,5 @@ export const outputPort = new Parameter("current-output-port", DISCARD, port);
 export const errorPort = new Parameter("current-error-port", DISCARD, port);
 
 export function emit(text: string, to: Value = outputPort.value): void {
-  port(to).write(text);
+  if (!trail.isReplaying || to instanceof StringPort) port(to).write(text);
 }

@@ -2,6 +2,7 @@ import { currentRun, type Run } from "@stele/core";
 import { call } from "./calls.ts";
 import { expected } from "./faults.ts";
 import { makeProcedure, type Procedure } from "./procedures.ts";
+import { change } from "./trail.ts";
 import type { Value } from "./values.ts";
 
 /** State that each run has its own copy of, made when first asked for. */
@@ -28,7 +29,7 @@ export class Parameter<T> {
     this.cell = perRun(() => ({ value: initial }));
     this.procedure = makeProcedure(name, "[value]", (...args) => {
       if (args.length === 0) return this.value;
-      this.cell().value = guard(args[0]);
+      change(this.cell(), "value", guard(args[0]));
       return undefined;
     });
     parameters.set(this.procedure, this);
@@ -41,7 +42,7 @@ export class Parameter<T> {
   during<Result>(value: T, body: () => Result): Result {
     const cell = this.cell();
     const before = cell.value;
-    cell.value = value;
+    change(cell, "value", value);
     try {
       return body();
     } finally {
