@@ -7,7 +7,7 @@ import { Project, ROOT, Running, script, stlVolume } from "../testing/project.ts
 /** A drawing's page is its model and two margins of 5 mm. STEP and BREP are read in the outside tests. */
 function read(bytes: Uint8Array, format: string): Reading {
   if (format === "stl") return { volume: stlVolume(bytes), tolerance: 0.01 };
-  if (format === "step" || format === "brep") return {};
+  if (format === "step" || format === "brep" || format === "png") return {};
   const page = format === "svg" ? /width="([\d.]+)mm" height="([\d.]+)mm"/ : /rectangle \(([\d.]+),([\d.]+)\)/;
   const [, width, depth] = (page.exec(new TextDecoder().decode(bytes)) ?? []).map(Number);
   return { width: width - 10, depth: depth - 10, slack: 0.005 };

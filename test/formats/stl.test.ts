@@ -16,6 +16,15 @@ test.each([
   expect((await written(shape, "stl")).warnings[0].hint).toContain(advice);
 });
 
+test("a model of surfaces alone gives their facets, and says that they are open", async () => {
+  const { bytes, warnings } = await written([s.extrude(s.rectangle(2, 1), 1), s.circle(1)], "stl");
+  expect(Buffer.from(bytes).readUInt32LE(80)).toBe(8);
+  expect(warnings.map(({ message }) => message)).toEqual([
+    "STL holds only facets, so 1 curve was left out",
+    expect.stringContaining("not watertight"),
+  ]);
+});
+
 test("a small part far from the origin gets a warning of its rounding", async () => {
   const { warnings } = await written(s.box([5e6, 0], 1, 1, 1), "stl", { units: "m" });
   expect(warnings).toMatchObject([{ message: expect.stringContaining("rounds it to about 0.6 m") }]);

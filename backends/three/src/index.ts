@@ -1,11 +1,11 @@
 import type { Backend } from "@stele/core";
-import { writeStl } from "@stele/mesh";
+import { MESH_FORMATS, writeMeshes } from "@stele/mesh";
 import { openMeshKernel } from "./kernel.ts";
 
 /** Instanced meshes, with manifold-3d for booleans. The three.js scene is `@stele/three/scene`, as STL needs none. */
 export const three: Backend = {
   name: "three",
-  formats: ["stl"],
+  formats: MESH_FORMATS,
   kernel: openMeshKernel,
-  write: (_format, job) => writeStl(job),
+  write: writeMeshes,
 };

@@ -67,11 +67,13 @@ function addRun(stele: Command): void {
     .description("run a script and write its model")
     .option(
       "-o, --output <file>",
-      "a file to write: .step .brep .stl .svg .tex .tikz; {tag} in its name gives one for each value (repeatable)",
+      "a file to write: .step .brep .stl .png .svg .tex .tikz; {tag} in its name gives one for each value (repeatable)",
       flags.outputFile,
     )
     .addOption(new Option("--view <view>", "what a drawing shows").choices(["top"]).default("top"))
-    .option("--scale <ratio>", "a drawing's scale, such as 1:50", flags.scale);
+    .option("--scale <ratio>", "a drawing's scale, such as 1:50", flags.scale)
+    .option("--size <pixels>", "a picture's size, such as 1600x1000 (default: 1024x768)", flags.size)
+    .option("--renders <folder>", "write the pictures that the script asks for here", flags.folder);
   withScriptFlags(run.addOption(backendFlag()))
     .addHelpText(
       "after",
@@ -82,13 +84,17 @@ function addRun(stele: Command): void {
         "stele run bracket.ts -o bracket.stl --watch",
       ),
     )
-    .action((script: string, given: ScriptFlags & { output?: string[]; scale?: number }) =>
-      start(
-        script,
-        given,
-        { kind: "write", files: given.output ?? [], scale: given.scale },
-        { printsToStderr: false, present: writeOutputs },
-      ),
+    .action(
+      (
+        script: string,
+        given: ScriptFlags & { output?: string[]; scale?: number; size?: [number, number]; renders?: string },
+      ) =>
+        start(
+          script,
+          given,
+          { kind: "write", files: given.output ?? [], scale: given.scale, size: given.size, renders: given.renders },
+          { printsToStderr: false, present: writeOutputs },
+        ),
     );
 }
 

@@ -7,16 +7,16 @@ function sizeInWords(bytes: number): string {
 }
 
 /** Writes the files of a run, and says what was written. */
-export function writeOutputs({ outputs, hasModel, renders }: Success, { script }: Request): undefined {
+export function writeOutputs({ outputs, hasModel, renders }: Success, { script, goal }: Request): undefined {
   writeAll(outputs);
   const lines = outputs.map(
     ({ path, bytes, notes }) => `Wrote ${path} (${[sizeInWords(bytes.length), ...notes].join(", ")})`,
   );
   if (hasModel && !outputs.length)
-    lines.push(`Ran ${script}. To write its model, add -o with a .step, .stl, .svg or .tex file.`);
-  if (renders.length) {
+    lines.push(`Ran ${script}. To write its model, add -o with a .step, .stl, .png, .svg or .tex file.`);
+  if (renders.length && !("renders" in goal && goal.renders)) {
     const others = renders.length > 1 ? ` and ${renders.length - 1} more` : "";
-    lines.push(`Recorded the render "${renders[0].name}"${others}; no picture is written.`);
+    lines.push(`Recorded the render "${renders[0]}"${others}; add --renders FOLDER to write pictures.`);
   }
   for (const line of lines) process.stderr.write(`${line}\n`);
 }

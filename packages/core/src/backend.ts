@@ -1,6 +1,6 @@
 import type { ExactKernel, Kernel } from "./kernel.ts";
 import type { Part } from "./plan/plan.ts";
-import type { Warning } from "./run.ts";
+import type { Camera, Size, Warning } from "./run.ts";
 import type { Unit } from "./units.ts";
 
 /** What the engine lends a backend's kernel. */
@@ -22,6 +22,10 @@ export interface Job extends KernelContext {
   readonly kernel: Kernel;
   /** A drawing's size over the model's, if the user chose it: 0.02 for 1:50. */
   readonly scale: number | undefined;
+  /** Of a picture. */
+  readonly size: Size;
+  /** Where the script wants its model seen from, if it says. */
+  readonly camera: Camera | undefined;
   /** Says what the file leaves out. */
   warn(warning: Warning): void;
   /** Says something that the user will want to know about the file, such as its scale. */

@@ -1,3 +1,4 @@
+import type { Shapes } from "./graph/shape.ts";
 import type { ExactKernel } from "./kernel.ts";
 import type { Parameter } from "./parameters.ts";
 import { NOWHERE, type Source } from "./source.ts";
@@ -11,12 +12,19 @@ export interface Camera {
   readonly lens: number;
 }
 
+/** A picture's width and height, in pixels. */
+export type Size = readonly [number, number];
+
+export const DEFAULT_SIZE: Size = [1024, 768];
+
 /** A picture that a script asked for. */
 export interface Render {
   readonly name: string;
-  readonly width: number;
-  readonly height: number;
+  readonly size: Size;
   readonly camera: Camera | undefined;
+  /** The model as it was then, if the run keeps renders. */
+  readonly shapes: Shapes | undefined;
+  readonly source: Source;
 }
 
 export interface Warning {
@@ -33,8 +41,8 @@ export class Run {
   follow: (file: string) => void = () => {};
   unit: Unit = "m";
   unitWasRead = false;
-  /** The backend that the script named. */
-  backend: { readonly name: string; readonly source: Source } | undefined;
+  /** The backend that the script named. One that only `isNearest` to what it named leaves meshes to the default. */
+  backend: { readonly name: string; readonly source: Source; readonly isNearest?: boolean } | undefined;
   /** The state of the Park-Miller generator, which starts where Rosetta's does. */
   seed = 12345;
   /** Opened on first use, by `kernelOfRun`. */
@@ -42,6 +50,7 @@ export class Run {
   /** Facets in a full turn, if the user has chosen. */
   segments: number | undefined;
   camera: Camera | undefined;
+  keepsRenders = false;
   readonly renders: Render[] = [];
   readonly parameters = new Map<string, Parameter>();
   readonly reports = new Map<string, unknown>();

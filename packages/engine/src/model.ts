@@ -1,9 +1,11 @@
 import {
   type Backend,
+  type Camera,
   chooseFrom,
   counted,
   currentRun,
   DEFAULT_SEGMENTS,
+  DEFAULT_SIZE,
   describe,
   type ExactKernel,
   groupBy,
@@ -14,6 +16,7 @@ import {
   type Plan,
   plan,
   type Shapes,
+  type Size,
   SteleError,
   tagValue,
   UNITS,
@@ -23,7 +26,7 @@ import {
 } from "@stele/core";
 import { backendFrom, DEFAULT_BACKEND, writerOf } from "./backends.ts";
 import { type Measures, Surveyor } from "./measures.ts";
-import { checkedOptions } from "./options.ts";
+import { checkedOptions, checkPicture } from "./options.ts";
 import type { CheckReport } from "./request.ts";
 import { RemoteKernel } from "./threads/remote-kernel.ts";
 
@@ -41,13 +44,17 @@ export interface BuildOptions {
 export interface ExportOptions {
   /** A drawing's size over the model's: 1 / 50 for 1:50. */
   readonly scale?: number;
+  /** A picture's width and height in pixels; 1024 by 768 if left out. */
+  readonly size?: Size;
+  /** Where a picture is seen from. Left out, it is the script's `view`, or else the whole model is framed. */
+  readonly camera?: Camera;
 }
 
 /** A planned shape, ready to be measured and written. It holds kernel memory until it is disposed of. */
 export interface Model {
   /** What `stele measure --json` prints; `by` names a tag to group by. */
   measure(options?: { readonly by?: string }): Measures;
-  /** The bytes of a file, by its ending: "step", "brep", "stl", "svg", "tex" or "tikz". */
+  /** The bytes of a file, by its ending: "step", "brep", "stl", "png", "svg", "tex" or "tikz". */
   export(format: string, options?: ExportOptions): Promise<Uint8Array>;
   /** What is only approximate in the model, and what the exports so far have left out. */
   readonly warnings: readonly Warning[];
@@ -75,6 +82,7 @@ export class PlannedModel implements Model {
   readonly #chosen: Backend | undefined;
   readonly #settings: Pick<Job, "name" | "units" | "segments" | "exact">;
   readonly #report: Measures["report"];
+  readonly #camera: Camera | undefined;
   readonly #kernels = new Map<Backend, Kernel>();
   #isDisposed = false;
 
@@ -87,13 +95,15 @@ export class PlannedModel implements Model {
 
   private constructor(shapes: Shapes, options: BuildOptions, exact: ExactKernel) {
     const run = currentRun();
-    const { backend = run.backend?.name, units = run.unit, segments = DEFAULT_SEGMENTS, name = "model" } = options;
+    const named = run.backend?.isNearest ? undefined : run.backend?.name;
+    const { backend = named, units = run.unit, segments = DEFAULT_SEGMENTS, name = "model" } = options;
     checkSegments(segments);
     if (!UNITS.includes(units))
       throw new UsageError(`there is no unit ${describe(units)}`, { hint: chooseFrom(String(units), UNITS) });
     this.#chosen = backend === undefined ? undefined : backendFrom(backend);
     this.#settings = { name, units, segments, exact };
     this.#report = Object.fromEntries(run.reports);
+    this.#camera = run.camera;
     this.#plan = plan(shapes, segments);
     this.warnings.push(...this.#plan.warnings);
   }
@@ -151,13 +161,18 @@ export class PlannedModel implements Model {
         hint: 'Give a file ending, such as "step" or "stl".',
       });
     }
-    return (await this.write(format.replace(/^\./, ""), checkedOptions("export", options, ["scale"]))).bytes;
+    return (
+      await this.write(format.replace(/^\./, ""), {
+        camera: this.#camera,
+        ...checkedOptions("export", options, ["scale", "size", "camera"]),
+      })
+    ).bytes;
   }
 
   /** Like `export`, but of some parts only, and with the backend's notes on the file. */
   async write(
     ending: string,
-    { scale }: ExportOptions,
+    { scale, size = DEFAULT_SIZE, camera }: ExportOptions,
     parts = this.parts,
   ): Promise<{ bytes: Uint8Array; notes: string[] }> {
     if (scale !== undefined && !(scale > 0 && Number.isFinite(scale))) {
@@ -165,11 +180,12 @@ export class PlannedModel implements Model {
         hint: "Give a number above zero: 1 / 50 for 1:50.",
       });
     }
+    checkPicture(size, camera);
     const { backend, format } = writerOf(ending, this.#chosen);
     const notes: string[] = [];
     const written = await this.lend(backend, (job) => {
       this.#warnIfEmpty(parts, job.kernel);
-      return backend.write(format, { ...job, parts, scale, note: (text) => notes.push(text) });
+      return backend.write(format, { ...job, parts, scale, size, camera, note: (text) => notes.push(text) });
     });
     if (typeof written === "string") return { bytes: new TextEncoder().encode(written), notes };
     if (written instanceof Uint8Array) return { bytes: written, notes };
@@ -194,6 +210,8 @@ export class PlannedModel implements Model {
         kernel,
         parts: this.parts,
         scale: undefined,
+        size: DEFAULT_SIZE,
+        camera: this.#camera,
         warn: (warning) => this.warnings.push(warning),
         note: () => {},
       });
@@ -203,10 +221,15 @@ export class PlannedModel implements Model {
   }
 
   dispose(): void {
-    for (const kernel of this.#kernels.values()) kernel.dispose();
-    this.#kernels.clear();
+    this.disposeOfMeshes();
     this.#settings.exact.dispose();
     this.#isDisposed = true;
+  }
+
+  /** Frees the backends' own kernels, and leaves the exact one to the other models of the run. */
+  disposeOfMeshes(): void {
+    for (const kernel of this.#kernels.values()) kernel.dispose();
+    this.#kernels.clear();
   }
 
   #warnIfEmpty(parts: readonly Part[], kernel: Kernel): void {

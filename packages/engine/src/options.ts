@@ -1,4 +1,4 @@
-import { chooseFrom, describe, UsageError } from "@stele/core";
+import { type Camera, chooseFrom, describe, type Size, UsageError } from "@stele/core";
 
 /** The options of a library call. Plain JavaScript has no types to catch a misspelt key, which would be ignored. */
 export function checkedOptions<T extends object>(call: string, options: T, known: readonly (keyof T & string)[]): T {
@@ -10,4 +10,21 @@ export function checkedOptions<T extends object>(call: string, options: T, known
   const unknown = Object.keys(options).find((key) => !known.some((name) => name === key));
   if (unknown === undefined) return options;
   throw new UsageError(`${call}: there is no option "${unknown}"`, { hint: chooseFrom(unknown, known) });
+}
+
+/** A picture of this many pixels takes about a gigabyte to make. */
+const MOST_PIXELS = 4096 * 4096;
+
+export function checkPicture(size: Size, camera: Camera | undefined): void {
+  const isWhole = Array.isArray(size) && size.length === 2 && size.every((side) => Number.isInteger(side) && side > 0);
+  if (!isWhole || size[0] * size[1] > MOST_PIXELS) {
+    throw new UsageError(`a picture's size cannot be ${describe(size)}`, {
+      hint: "Give a width and a height in whole pixels, no more in all than 4096 by 4096.",
+    });
+  }
+  const isPlace = (p: unknown) => Array.isArray(p) && p.length === 3 && p.every(Number.isFinite);
+  if (camera === undefined || (isPlace(camera?.position) && isPlace(camera.target) && camera.lens > 0)) return;
+  throw new UsageError(`the camera cannot be ${describe(camera)}`, {
+    hint: "Give { position: [x, y, z], target: [x, y, z], lens: 50 }.",
+  });
 }

@@ -1,5 +1,5 @@
-import { extname, resolve } from "node:path";
-import { type Part, SteleError, UsageError } from "@stele/core";
+import { extname, join, resolve } from "node:path";
+import { type Part, type Render, SteleError, UsageError } from "@stele/core";
 import type { PlannedModel } from "./model.ts";
 
 export const endingOf = (path: string): string => extname(path).slice(1);
@@ -24,6 +24,12 @@ export function targetsOf(patterns: readonly string[], model: PlannedModel): Tar
     seen.add(name);
   }
   return targets;
+}
+
+/** Each picture by its file, which is in `folder` whatever folders its name holds. */
+export function renderTargets(folder: string, renders: readonly Render[]): Map<string, Render> {
+  const stem = (name: string) => fileName(name.replace(/^.*[\\/]|\.(png|jpe?g|bmp|tiff?)$/gi, ""));
+  return new Map(renders.map((render) => [join(folder, `${stem(render.name)}.png`), render]));
 }
 
 function expanded(target: Target, model: PlannedModel): Target[] {

@@ -1,5 +1,5 @@
 // What passes between whoever wants a script run and the thread that runs it. All of it is plain data.
-import type { Camera, Position, Render, Unit } from "@stele/core";
+import type { Camera, Position, Size, Unit } from "@stele/core";
 import type { Measures } from "./measures.ts";
 
 /** Paths are as the user gave them, from the working folder. */
@@ -15,7 +15,14 @@ export interface Request {
   readonly goal:
     | { readonly kind: "check" }
     | { readonly kind: "measure"; readonly by?: string }
-    | { readonly kind: "write"; readonly files: readonly string[]; readonly scale?: number };
+    | {
+        readonly kind: "write";
+        readonly files: readonly string[];
+        readonly scale?: number;
+        readonly size?: Size;
+        /** The folder for the pictures that the script asks for. */
+        readonly renders?: string;
+      };
 }
 
 /** An error or a warning, ready to show. */
@@ -62,7 +69,8 @@ export interface Success {
   readonly measures?: Measures;
   readonly check?: CheckReport;
   readonly camera?: Camera;
-  readonly renders: readonly Render[];
+  /** The names of the pictures that the script asked for. */
+  readonly renders: readonly string[];
 }
 
 export interface Failure {

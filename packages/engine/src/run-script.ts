@@ -2,8 +2,11 @@ import { parse, resolve } from "node:path";
 import {
   type Backend,
   chooseFrom,
+  currentRun,
+  DEFAULT_SIZE,
   type Host,
   kernelOfRun,
+  type Render,
   type Run,
   refuseUnknownParameters,
   type Script,
@@ -19,8 +22,9 @@ import { backendNamed, DEFAULT_BACKEND, writerOf } from "./backends.ts";
 import { diagnosticOf, endOf, failureOf } from "./diagnostics.ts";
 import "./entries/index.ts";
 import { frontendFor, MODULES } from "./frontends.ts";
-import { checkSegments, PlannedModel } from "./model.ts";
-import { endingOf, targetsOf } from "./outputs.ts";
+import { checkSegments, type ExportOptions, PlannedModel } from "./model.ts";
+import { checkPicture } from "./options.ts";
+import { endingOf, renderTargets, targetsOf } from "./outputs.ts";
 import { ownBackend } from "./own-backend.ts";
 import { parseParameters } from "./parameter-file.ts";
 import type { Outcome, Output, Progress, Request, Success } from "./request.ts";
@@ -65,6 +69,7 @@ class ScriptRun {
     const flagged = await this.#flaggedBackend();
     this.#checkGoal(flagged);
     const run = startRun(this.#givenValues());
+    run.keepsRenders = "renders" in this.#request.goal && this.#request.goal.renders !== undefined;
     run.segments = this.#request.segments;
     run.follow = (path) => this.#tell({ kind: "read", file: path });
     this.#tell({ kind: "stage", text: "running the script" });
@@ -77,8 +82,10 @@ class ScriptRun {
       const shapes = await script.model(name);
       refuseUnknownParameters(run);
       this.#warn(run.warnings, script);
-      const result = await this.#fulfil(shapes, flagged ?? scriptsBackend(run), script);
-      return { ok: true, hasModel: shapes !== undefined, camera: run.camera, renders: run.renders, ...result };
+      const result = await this.#fulfil(shapes, flagged, script);
+      const outputs = [...result.outputs, ...(await this.#render(run.renders, flagged, script))];
+      const renders = run.renders.map((render) => render.name);
+      return { ok: true, hasModel: shapes !== undefined, camera: run.camera, renders, ...result, outputs };
     } catch (error) {
       throw this.#blamed(error, script);
     }
@@ -107,6 +114,7 @@ class ScriptRun {
   #checkGoal(flagged: Backend | undefined): void {
     const { goal, segments } = this.#request;
     if (segments !== undefined) checkSegments(segments);
+    if (goal.kind === "write") checkPicture(goal.size ?? DEFAULT_SIZE, undefined);
     const users =
       goal.kind !== "write"
         ? [flagged ?? DEFAULT_BACKEND]
@@ -121,14 +129,15 @@ class ScriptRun {
 
   async #fulfil(
     shapes: Shapes | undefined,
-    backend: Backend | undefined,
+    flagged: Backend | undefined,
     script: Script,
   ): Promise<Pick<Success, "outputs" | "measures" | "check">> {
     const { goal, segments, model: picked } = this.#request;
+    const backend = flagged ?? scriptsBackend(currentRun());
     const name = picked ?? parse(this.#request.script).name;
     const open = () => {
       this.#tell({ kind: "stage", text: "planning" });
-      return PlannedModel.open(shapes === undefined ? [] : shapes, { backend, segments, name }, kernelOfRun());
+      return PlannedModel.open(shapes === undefined ? [] : shapes, { backend: flagged, segments, name }, kernelOfRun());
     };
     if (goal.kind === "check") {
       const model = await open();
@@ -151,16 +160,50 @@ class ScriptRun {
     const files = goal.files.length ? goal.files : ownFile;
     if (!files.length) return { outputs: [] };
     const model = await open();
-    const outputs = await this.#write(model, files, goal.scale);
+    const outputs = await this.#write(model, files, {
+      scale: goal.scale,
+      size: goal.size,
+      camera: currentRun().camera,
+    });
     this.#warn(model.warnings, script);
     return { outputs };
   }
 
-  async #write(model: PlannedModel, files: readonly string[], scale: number | undefined): Promise<Output[]> {
+  async #write(model: PlannedModel, files: readonly string[], options: ExportOptions): Promise<Output[]> {
     const outputs: Output[] = [];
     for (const { path, parts } of targetsOf(files, model)) {
       this.#tell({ kind: "stage", text: `making ${path}` });
-      outputs.push({ path, ...(await model.write(endingOf(path), { scale }, parts)) });
+      outputs.push({ path, ...(await model.write(endingOf(path), options, parts)) });
+    }
+    return outputs;
+  }
+
+  /** The pictures that the script asked for. A later one replaces an earlier one of its name. */
+  async #render(renders: readonly Render[], backend: Backend | undefined, script: Script): Promise<Output[]> {
+    const { goal, segments } = this.#request;
+    if (goal.kind !== "write" || goal.renders === undefined) return [];
+    if (!renders.length)
+      this.#warn(
+        [{ message: "the script asks for no render", hint: "For a picture of its model, add -o with a .png file." }],
+        script,
+      );
+    const outputs: Output[] = [];
+    for (const [path, { shapes = [], size, camera, source }] of renderTargets(goal.renders, renders)) {
+      this.#tell({ kind: "stage", text: `making ${path}` });
+      const model = await PlannedModel.open(shapes, { backend, segments }, kernelOfRun());
+      try {
+        outputs.push({ path, ...(await model.write("png", { size: goal.size ?? size, camera })) });
+      } catch (error) {
+        throw error instanceof SteleError && !error.source
+          ? new SteleError(error.message, { ...error, source })
+          : error;
+      } finally {
+        model.disposeOfMeshes();
+      }
+      this.#warn(
+        model.warnings.map((warning) => ({ ...warning, source: warning.source ?? source })),
+        script,
+      );
     }
     return outputs;
   }

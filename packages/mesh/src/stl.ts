@@ -26,21 +26,29 @@ interface Faceted {
   readonly mesh: Mesh;
 }
 
-/** The model's solids as binary STL, in the script's unit. Each is a closed shell. */
+/** The model's solids as binary STL, in the script's unit. Each is a closed shell. A model with none gives its surfaces. */
 export function writeStl(job: Job): Uint8Array {
   const all = job.parts
     .map((part) => ({ part, mesh: job.kernel.mesh(part.geometry, job.segments) }))
     .filter(({ mesh }) => mesh.cells.length);
-  const solids = all.filter(({ part }) => part.geometry.dimension === 3);
+  const present = all.map(({ part }) => part);
+  const dimension = present.some((part) => part.geometry.dimension === 3) ? 3 : 2;
+  const kept = present.filter((part) => part.geometry.dimension === dimension);
   warnOfLeftOut(
     job,
-    all.map(({ part }) => part).filter((part) => part.geometry.dimension < 3),
+    present.filter((part) => part.geometry.dimension < dimension),
+    kept,
   );
-  warnOfRounding(
-    job,
-    solids.map(({ part }) => part),
-  );
-  return encode(solids, `Stele model, in ${job.units}`);
+  warnOfRounding(job, kept);
+  if (dimension === 2 && kept.length) {
+    job.warn({
+      message: "the model has no solid, so the STL holds its surfaces, and is not watertight",
+      hint: `${TO_MAKE_SOLID[2]} to print it.`,
+      source: kept[0].shape.call.source,
+    });
+  }
+  const faceted = all.filter(({ part }) => part.geometry.dimension === dimension);
+  return encode(faceted, `Stele ${dimension === 3 ? "model" : "surfaces"}, in ${job.units}`);
 }
 
 function encode(solids: readonly Faceted[], title: string): Uint8Array {
@@ -87,14 +95,15 @@ const TO_MAKE_SOLID = [
   "Use thicken or extrude on a surface",
 ];
 
-function warnOfLeftOut(job: Job, parts: readonly Part[]): void {
+function warnOfLeftOut(job: Job, parts: readonly Part[], kept: readonly Part[]): void {
   if (!parts.length) return;
+  const held = kept[0]?.geometry.dimension === 2 ? "facets" : "solids";
   const kinds = ["point", "curve", "surface"].flatMap((noun, dimension) => {
     const count = parts.filter((part) => part.geometry.dimension === dimension).length;
     return count ? [counted(count, noun)] : [];
   });
   job.warn({
-    message: `STL holds only solids, so ${listed(kinds)} ${parts.length === 1 ? "was" : "were"} left out`,
+    message: `STL holds only ${held}, so ${listed(kinds)} ${parts.length === 1 ? "was" : "were"} left out`,
     hint: `${TO_MAKE_SOLID[parts[0].geometry.dimension]}, or write STEP or SVG, which keep everything.`,
     source: parts[0].shape.call.source,
   });

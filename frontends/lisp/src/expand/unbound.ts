@@ -72,11 +72,7 @@ const LACKED: readonly (readonly [feature: string, hint: string, names: string])
      column beam door window panel panel-wall panel-walls truss-node truss-bar polygonal-mass load-*-family
      *-family-element default-*-family delete-levels shape-ref`,
   ],
-  [
-    "Rosetta's films and pictures",
-    "Write a picture with -o, such as -o plan.tikz.",
-    "start-film save-film-frame display-tikz",
-  ],
+  ["Rosetta's TikZ output", "Write the drawing with -o plan.tikz.", "display-tikz"],
 ];
 
 function covers(names: string, name: string): boolean {

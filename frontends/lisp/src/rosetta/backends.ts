@@ -1,4 +1,4 @@
-import { backend } from "@stele/core";
+import { currentRun } from "@stele/core";
 import { expected } from "../runtime/faults.ts";
 import { perRun } from "../runtime/parameters.ts";
 import type { Library } from "../runtime/primitives.ts";
@@ -26,7 +26,8 @@ export function chooseBackend(value: Value): void {
         ? value
         : expected("a backend, such as occt or tikz", value);
   chosen().name = name;
-  backend(NEAREST_BACKEND.get(name) ?? name);
+  const [run, nearest] = [currentRun(), NEAREST_BACKEND.get(name) ?? name];
+  run.backend = { name: nearest, source: run.here(), isNearest: nearest !== name };
 }
 
 export const BACKENDS: Library = [

@@ -6,8 +6,8 @@ test("views and renders are recorded, and print nothing", async () => {
     (view (xyz 1 2 3) (z 1) 35) (render-size 640 480) (render-view "after")`);
   const camera = { position: [1, 2, 3], target: [0, 0, 1], lens: 35 };
   expect([output, run.camera]).toEqual(["", camera]);
-  expect(run.renders).toEqual([
-    { name: "before", width: 1024, height: 768, camera: undefined },
-    { name: "after", width: 640, height: 480, camera },
+  expect(run.renders).toMatchObject([
+    { name: "before", size: [1024, 768], camera: undefined },
+    { name: "after", size: [640, 480], camera },
   ]);
 });

@@ -1,13 +1,11 @@
 import { type Camera, currentRun } from "@stele/core";
 import { float } from "../numbers/tower.ts";
-import { text } from "../runtime/checks.ts";
 import { expected } from "../runtime/faults.ts";
-import { Parameter } from "../runtime/parameters.ts";
-import { constants, type Library, primitives } from "../runtime/primitives.ts";
+import { type Library, primitives } from "../runtime/primitives.ts";
 import { listOf, symbol, type Value, values } from "../runtime/values.ts";
-import { wholeCount } from "./divisions.ts";
 import { finite } from "./frames.ts";
 import { fromVec, worldLocation, worldOf } from "./location.ts";
+import { RENDERS } from "./renders.ts";
 
 /** What `(view)` answers before a script has set a camera. */
 const FIRST_CAMERA: Camera = { position: [10, -10, 10], target: [0, 0, 0], lens: 50 };
@@ -15,10 +13,6 @@ const FIRST_CAMERA: Camera = { position: [10, -10, 10], target: [0, 0, 0], lens:
 /** Commands that only change a CAD program's window. */
 const SCREEN_COMMANDS =
   "view-top|2d-top|zoom-extents|zoom-2d-top|zoom-3d-conceptual|enable-update|disable-update|disconnect";
-
-const renderDir = new Parameter("render-dir", ".", text);
-const renderWidth = new Parameter("render-width", 1024, (value) => wholeCount(value, 1));
-const renderHeight = new Parameter("render-height", 768, (value) => wholeCount(value, 1));
 
 function view(...args: Value[]): Value {
   const run = currentRun();
@@ -39,22 +33,10 @@ function viewExpression(): Value {
 }
 
 export const VIEWS: Library = [
-  ...constants({
-    "render-dir": renderDir.procedure,
-    "render-width": renderWidth.procedure,
-    "render-height": renderHeight.procedure,
-  }),
   ...primitives({
     [SCREEN_COMMANDS]: () => undefined,
     "view [camera target lens]": view,
     "view-expression": viewExpression,
-    "render-size width height": (width, height) => {
-      renderWidth.procedure(width);
-      renderHeight.procedure(height);
-    },
-    "render-view name": (name) => {
-      const { renders, camera } = currentRun();
-      renders.push({ name: text(name), width: renderWidth.value, height: renderHeight.value, camera });
-    },
   }),
+  ...RENDERS,
 ];

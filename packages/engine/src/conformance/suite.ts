@@ -40,8 +40,8 @@ export function conformance(subject: Backend | string, options: ConformanceOptio
       const built = <T>(use: (model: Model) => T | Promise<T>) => withModel(specimen.make(), backend, use);
       checkMeasures(await built((model) => model.measure()), specimen, within(tolerance));
       for (const format of backend.formats) {
-        const bytes = await built((model) => model.export(format));
-        const again = await built((model) => model.export(format));
+        const bytes = await built((model) => model.export(format, { size: [48, 36] }));
+        const again = await built((model) => model.export(format, { size: [48, 36] }));
         if (!bytes.length && specimen.size) throw new Error(`the .${format} file is empty`);
         if (bytes.length !== again.length || bytes.some((byte, i) => byte !== again[i]))
           throw new Error(`two .${format} files of one model differ`);
@@ -63,7 +63,8 @@ function within(tolerance: number, slack = 0): Expect {
 
 function checkReading(reading: Reading, format: string, specimen: Specimen, usual: number): void {
   const { volume, width, depth, tolerance = usual, slack } = reading;
-  within(tolerance)(`the volume in the .${format} file`, volume, specimen.volume ?? 0);
+  // Open surfaces enclose no volume to speak of.
+  within(tolerance)(`the volume in the .${format} file`, volume, specimen.volume ?? (specimen.area ? undefined : 0));
   within(tolerance, slack)(`the width in the .${format} file`, width, specimen.size?.[0] ?? 0);
   within(tolerance, slack)(`the depth in the .${format} file`, depth, specimen.size?.[1] ?? 0);
 }
