@@ -1,17 +1,20 @@
 import { dot, lerp, mapVector, minus, plus, pullBack, type Size, times, unit, type Vec, Z } from "@stele/core";
 import { type Body, GAMMA, lightOf } from "./bodies.ts";
-import { type Daylight, SAMPLES } from "./daylight.ts";
+import { type Daylight, fractionOf, SAMPLES } from "./daylight.ts";
 import type { Eye } from "./eye.ts";
 import { Facet } from "./facet.ts";
 import { Raster } from "./raster.ts";
 
 /** Samples along each side of a pixel. */
-export const FINENESS = Math.sqrt(SAMPLES);
+export const FINENESS = 2;
 
 const PAPER = lightOf("#f7f6f3");
 const OPACITY_OF_GLASS = 0.35;
 /** What is left of the light along an edge. */
 const EDGE = 0.6;
+
+const BYTES = Uint8Array.from({ length: 2 ** 14 + 1 }, (_, i) => Math.round(255 * (i / 2 ** 14) ** (1 / GAMMA)));
+const byteOf = (sum: number): number => BYTES[Math.round(Math.min(1, sum / SAMPLES) * 2 ** 14)];
 
 /** Colours each pixel by what is seen there. The floor is level with the lowest point, and shows only by its shadows. */
 export class Painter {
@@ -41,13 +44,17 @@ export class Painter {
     const [width, height] = [this.#solid.width / FINENESS, this.#solid.height / FINENESS];
     const bytes = new Uint8Array(3 * width * height);
     for (let pixel = 0; pixel < width * height; pixel++) {
-      let sum: Vec = [0, 0, 0];
+      let [red, green, blue] = [0, 0, 0];
       for (let sample = 0; sample < SAMPLES; sample++) {
-        const x = FINENESS * (pixel % width) + (sample % FINENESS);
-        const y = FINENESS * Math.floor(pixel / width) + Math.floor(sample / FINENESS);
-        sum = plus(sum, this.#sample(x, y, sample));
+        const x = FINENESS * (pixel % width) + (sample & 1);
+        const color = this.#sample(x, FINENESS * Math.floor(pixel / width) + (sample >> 1), sample);
+        red += color[0];
+        green += color[1];
+        blue += color[2];
       }
-      for (let i = 0; i < 3; i++) bytes[3 * pixel + i] = Math.round(255 * Math.min(1, sum[i] / SAMPLES) ** (1 / GAMMA));
+      bytes[3 * pixel] = byteOf(red);
+      bytes[3 * pixel + 1] = byteOf(green);
+      bytes[3 * pixel + 2] = byteOf(blue);
     }
     return bytes;
   }
@@ -55,7 +62,8 @@ export class Painter {
   #sample(x: number, y: number, sample: number): Vec {
     const { eye, width, height, nearness } = this.#solid;
     const ray = mapVector(eye.axes, [(x - (width - 1) / 2) / eye.zoom, (y - (height - 1) / 2) / eye.zoom, 1]);
-    const [at, noise] = [y * width + x, (52.9829 * ((0.0671106 * x + 0.00583715 * y) % 1)) % 1];
+    const at = y * width + x;
+    const noise = fractionOf(0.7548776662 * x + 0.569840291 * y);
     const behind = this.#shade(this.#solid, at, ray, sample, noise) ?? this.#ground(ray, sample, noise);
     const pane =
       this.#glass && this.#glass.nearness[at] > nearness[at] && this.#shade(this.#glass, at, ray, sample, noise);
@@ -70,8 +78,9 @@ export class Painter {
   }
 
   #shade(raster: Raster, at: number, ray: Vec, sample: number, noise: number): Vec | undefined {
-    const body = this.#bodies[raster.seen?.[2 * at] ?? -1];
-    if (!body || body.dimension < 2) return body?.color;
+    if (raster.nearness[at] === -Infinity) return undefined;
+    const body = this.#bodies[(raster.seen as Int32Array)[2 * at]];
+    if (body.dimension < 2) return body.color;
     const { placement } = body;
     const facet = this.#facetAt(raster, at);
     const p = plus(raster.eye.axes.origin, times(ray, 1 / raster.nearness[at]));
@@ -80,7 +89,8 @@ export class Painter {
     const side = dot(front, ray) > 0 ? -1 : 1;
     const shading = unit(mapVector(placement, facet.normalAt(pullBack(placement, minus(p, placement.origin)))));
     const light = this.#light.at(p, times(front, side), times(shading, side), sample, noise);
-    const isEdge = this.#parts(raster, at, at + 1) || this.#parts(raster, at, at + raster.width);
+    const isEdge =
+      this.#parts(raster, at, at + 1) || this.#parts(raster, at, at + raster.width) || isOnSkyline(raster, at);
     return times(body.color, light * (isEdge ? EDGE : 1));
   }
 
@@ -104,3 +114,7 @@ export class Painter {
     return facets[triangle];
   }
 }
+
+/** The sample before or above shows nothing, and so has not drawn the edge itself. */
+const isOnSkyline = ({ nearness, width }: Raster, at: number): boolean =>
+  at > width && (nearness[at - 1] === -Infinity || nearness[at - width] === -Infinity);

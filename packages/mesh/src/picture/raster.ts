@@ -13,6 +13,7 @@ export class Raster {
   readonly seen: Int32Array | undefined;
   /** Each vertex of the body in hand, in the eye's axes. */
   #points = new Float64Array(0);
+  #skipsBacks = false;
   #body = 0;
   #triangle = 0;
 
@@ -28,6 +29,8 @@ export class Raster {
     const { cells } = body.mesh;
     this.#load(body);
     this.#body = number;
+    // A camera may stand inside a solid, but a light never does.
+    this.#skipsBacks = body.dimension === 3 && !this.eye.near;
     if (body.dimension > 1) {
       for (let at = 0; at < cells.length; at += 3) {
         this.#triangle = at / 3;
@@ -97,7 +100,7 @@ export class Raster {
     const top = Math.max(0, Math.ceil(Math.min(ay, by, cy)));
     const bottom = Math.min(this.height - 1, Math.floor(Math.max(ay, by, cy)));
     const area = (bx - ax) * (cy - ay) - (cx - ax) * (by - ay);
-    if (top > bottom || !area) return;
+    if (top > bottom || !area || (this.#skipsBacks && area > 0)) return;
     const base = this.#nearnessOf(a);
     const toB = this.#nearnessOf(b) - base;
     const toC = this.#nearnessOf(c) - base;
