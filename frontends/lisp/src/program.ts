@@ -7,6 +7,7 @@ import { type Binding, bindingsOf, Scope } from "./expand/scope.ts";
 import { RACKET, RACKET_LIBRARIES } from "./library/racket.ts";
 import { read } from "./read/reader.ts";
 import { chooseBackend, NEAREST_BACKEND } from "./rosetta/backends.ts";
+import { buildingElements } from "./rosetta/building/building.ts";
 import { handlesWithin, model } from "./rosetta/model.ts";
 import { PLANET, ROSETTA } from "./rosetta/rosetta.ts";
 import { withWords } from "./rosetta/words.ts";
@@ -45,7 +46,7 @@ function mayBeModel(binding: Binding): binding is Variable {
 
 /** Everything built in is visible without a `require`. Where names clash, Rosetta's win, then Racket's. */
 function startingScope(words: readonly Word[]): Scope {
-  const builtIn = bindingsOf(withWords([...RACKET, ...ROSETTA], words));
+  const builtIn = bindingsOf(withWords([...RACKET, ...ROSETTA, ...buildingElements(words)], words));
   const root = new Scope();
   const linker: Linker = { imports: root.inner(), find: (path) => findLibrary(path, builtIn), useResult };
   for (const [name, binding] of [...builtIn, ...bindingsOf(moduleForms(linker))]) root.import(name, binding);

@@ -58,5 +58,6 @@ export { distance } from "./space/vec.ts";
 export { type Contour, type Font, provideFonts, type SetLine } from "./text/font.ts";
 export * from "./units.ts";
 export * from "./vocabulary/index.ts";
-export { type Param, usage, type ValueType, vocabulary, type Word } from "./vocabulary/word.ts";
+export * as params from "./vocabulary/params.ts";
+export { draftWord, type Param, usage, type ValueType, vocabulary, type Word } from "./vocabulary/word.ts";
 export * from "./wording.ts";

@@ -1,4 +1,5 @@
 import { parse, resolve } from "node:path";
+import { building } from "@stele/building";
 import {
   type Backend,
   chooseFrom,
@@ -52,7 +53,7 @@ class ScriptRun {
     this.#request = request;
     this.#tell = tell;
     this.#host = {
-      words: vocabulary,
+      words: [...vocabulary, ...building],
       modules: MODULES,
       readText: (file) => {
         tell({ kind: "read", file: resolve(file) });

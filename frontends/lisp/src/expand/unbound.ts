@@ -65,13 +65,6 @@ const LACKED: readonly (readonly [feature: string, hint: string, names: string])
     "Ask for the value with slider or choice.",
     "prompt-point prompt-integer prompt-real prompt-shape",
   ],
-  [
-    "Rosetta's building elements",
-    "Build it from box, right-cuboid or extrusion.",
-    `level upper-level current-level level-height default-level-to-level-height slab slab-* roof roof-rectangle wall walls
-     column beam door window panel panel-wall panel-walls truss-node truss-bar polygonal-mass load-*-family
-     *-family-element default-*-family delete-levels shape-ref`,
-  ],
   ["Rosetta's TikZ output", "Write the drawing with -o plan.tikz.", "display-tikz"],
 ];
 

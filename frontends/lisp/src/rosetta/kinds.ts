@@ -19,7 +19,11 @@ export interface Kind {
   readonly parameters?: string;
   /** Rewrites other ways to call the constructor as fields. */
   readonly normalize?: (args: Value[]) => Value[];
+  /** The kind that its shapes are, if this is only another way to make one. */
+  readonly recorded?: string;
   readonly build: (...fields: Value[]) => Shape;
+  /** Does more to the shape once it is drawn. */
+  readonly finish?: (drawn: Handle, fields: readonly Value[]) => void;
 }
 
 /** The fields that take a location in place of a number. */
@@ -28,14 +32,18 @@ const EXTENTS = ["top", "direction"];
 /** `names` is a name, or several joined by `|`. */
 export function wordsForKind(names: string, kind: Kind): Library {
   const name = firstName(names);
-  const construct = (...args: Value[]) => {
-    const fields = completed(kind, args);
-    return draw(kind.build(...fields), { kind: name, fields });
-  };
+  const key = `${names} ${kind.parameters ?? parametersOf(kind)}`;
   return [
-    ...corePrimitives({ [`${names} ${kind.parameters ?? parametersOf(kind)}`]: construct }),
-    ...readersOf(name, Object.keys(kind.fields)),
+    ...corePrimitives({ [key]: (...args) => construct(kind.recorded ?? name, kind, args) }),
+    ...(kind.recorded ? [] : readersOf(name, Object.keys(kind.fields))),
   ];
+}
+
+export function construct(name: string, kind: Kind, args: Value[]): Handle {
+  const fields = completed(kind, args);
+  const drawn = draw(kind.build(...fields), { kind: name, fields });
+  kind.finish?.(drawn, fields);
+  return drawn;
 }
 
 /** The predicate of a kind of shape, and an accessor for each of its fields. */

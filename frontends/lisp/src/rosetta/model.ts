@@ -52,6 +52,10 @@ class Model {
     return [...this.members].sort(([, a], [, b]) => a - b).map(([handle]) => handle);
   }
 
+  has(handle: Handle): boolean {
+    return this.members.has(handle);
+  }
+
   add(handle: Handle): void {
     if (!this.isStarted) change<Model, "isStarted">(this, "isStarted", true);
     if (!this.members.has(handle)) changeEntry(this.members, handle, this.turns++);

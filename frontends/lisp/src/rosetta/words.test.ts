@@ -46,7 +46,7 @@ test("a new word needs no binding", async () => {
 });
 
 test("a word does not take a name that means something else to Racket or Rosetta", async () => {
-  const words = ["length", "slab"].map((name) => newWord(name, ["any"], "number", () => -1));
+  const words = ["length", "display-tikz"].map((name) => newWord(name, ["any"], "number", () => -1));
   expect(await outputOf("(length '(a b))", { words })).toBe("2");
-  expect((await failureOf("(slab 1)", { words })).message).toMatch(/lacks slab, from Rosetta's building elements/);
+  expect((await failureOf("(display-tikz 1)", { words })).message).toMatch(/lacks display-tikz, from Rosetta's/);
 });

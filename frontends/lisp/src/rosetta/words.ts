@@ -15,6 +15,7 @@ export const PREFIX = "stele:";
 export function withWords(library: Library, words: readonly Word[]): Library {
   const taken = new Map(library);
   const bound = words.flatMap((word): Library => {
+    if (word.isDraft) return [];
     const name = kebabCase(word.name);
     const plain = taken.has(name) ? shared(taken.get(name), word, name) : !isReserved(name) && bindingOf(word, name);
     return [[PREFIX + name, bindingOf(word, PREFIX + name)], ...(plain ? [[name, plain] as const] : [])];

@@ -1,3 +1,4 @@
+import { building } from "@stele/building";
 import {
   type Box,
   exactBounds,
@@ -33,7 +34,11 @@ export interface Failure {
   readonly output: string;
 }
 
-function start(text: string, { words = vocabulary, given = {} }: Options, print: (text: string) => void) {
+function start(
+  text: string,
+  { words = [...vocabulary, ...building], given = {} }: Options,
+  print: (text: string) => void,
+) {
   const run = startRun(new Map(Object.entries(given)));
   return { run, script: lisp.run("a.rkt", { words, modules: {}, readText: () => text, print }) };
 }

@@ -70,6 +70,8 @@ export interface Entry<P extends readonly Param[] = readonly Param[]> {
 export interface Word extends Entry {
   /** A constant, such as `empty`, is not called in TypeScript; `call()` gives its value. */
   readonly isConstant: boolean;
+  /** Its signature is not settled. A frontend may build words of its own on it, but does not bind it. */
+  readonly isDraft?: boolean;
   call(...args: unknown[]): unknown;
 }
 
@@ -108,6 +110,18 @@ export function constant<T>(entry: Omit<Entry, "params">, make: () => T): T {
   const value = during(entry.name, [], make);
   table.push({ ...entry, params: [], isConstant: true, call: () => value });
   return value;
+}
+
+/** A library's word that scripts cannot call yet. It stays out of core's table, and the frontend places its errors. */
+export function draftWord<const P extends readonly Param[]>(
+  name: string,
+  params: P,
+  body: (...args: Checked<P>) => unknown,
+  gives: ValueType = "shapes",
+): Word {
+  const entry: Entry = { name, group: "Making", doc: "", example: "", params, gives };
+  const call = (...given: unknown[]) => body(...(readArguments(entry, given) as Checked<P>));
+  return { ...entry, isConstant: false, isDraft: true, call };
 }
 
 /** `cylinder(at?, radius, top)` */
