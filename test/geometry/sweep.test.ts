@@ -18,6 +18,7 @@ onBothKernels({
   "along a level line, y is up": [() => s.sweep(path(O, [5, 0]), s.surface(s.rectangle(2, 1))), { volume: 10, bounds: [O, [5, 2, 1]] }, FLAT],
   "up a vertical line, x is x": [() => s.sweep(path(O, [0, 0, 5]), s.surface(s.rectangle(2, 1))), { volume: 10, bounds: [O, [2, 1, 5]] }, FLAT],
   "with an up of its own": [() => s.sweep(path(O, [5, 0]), bar(), { up: Y }), { volume: 5, bounds: [[0, -0.25, -1], [5, 0.25, 1]] }, FLAT],
+  "along a cut line that also touches its box": [() => s.sweep(s.intersect(path([1, 1, 1], [1, 1, 3], [2, 1, 2]), s.box(4, 4, 2)), square(0.5)), { volume: 0.25 }, FLAT],
   "along a sine": [() => s.sweep(sine(), disc(0.1)), { volume: 0.01 * PI * SINE_LENGTH, solids: 1 }, FITTED],
   "over an arch": [() => s.sweep(s.rotate(s.arc(3, 0, PI), PI / 2, O, X), square(1)), { volume: 3 * PI, bounds: [[-3.5, -0.5, 0], [3.5, 0.5, 3.5]] }],
   "a mitred frame": [() => s.sweep(s.rectangle(6, 4), square(1)), { volume: 20, skin: 80, solids: 1, bounds: [[-0.5, -0.5, -0.5], [6.5, 4.5, 0.5]] }, FLAT],

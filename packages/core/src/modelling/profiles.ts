@@ -37,7 +37,10 @@ export function profilesOf(pieces: readonly Piece[]): Profile[] {
 
 /** The curves of a path, a rail or the like. */
 export function curvesIn(given: readonly Piece[], role: string): Path[] {
-  const pieces = present(given);
+  const all = present(given);
+  // A curve that was cut may also have left points where it only touched.
+  const hasCurve = all.some(({ geometry }) => geometry.dimension === 1);
+  const pieces = all.filter(({ geometry }) => !hasCurve || geometry.dimension > 0);
   const other = pieces.find(({ geometry }) => geometry.dimension !== 1);
   if (!other) return pathsOf(pieces);
   throw new SteleError(
