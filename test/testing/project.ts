@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { expect, onTestFinished } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const COMMAND = join(ROOT, "dist/stele.js");
+export const COMMAND = join(ROOT, "dist/stele.js");
 
 export interface Ended {
   readonly status: number | null;
@@ -22,8 +22,14 @@ export class Running {
   stdout = "";
   stderr = "";
 
-  constructor(program: string, args: readonly string[], cwd: string, env = process.env) {
-    this.child = spawn(program, args, { cwd, env, stdio: ["ignore", "pipe", "pipe"] });
+  constructor(
+    program: string,
+    args: readonly string[],
+    cwd: string,
+    env = process.env,
+    stdin: "ignore" | "pipe" = "ignore",
+  ) {
+    this.child = spawn(program, args, { cwd, env, stdio: [stdin, "pipe", "pipe"] });
     for (const stream of ["stdout", "stderr"] as const) {
       this.child[stream]?.setEncoding("utf8").on("data", (text) => {
         this[stream] += text;

@@ -1,6 +1,8 @@
-import { type Failure, launch, type Request, type Success } from "@stele/engine";
+import type { Question } from "@stele/core";
+import { type Failure, launch, type Progress, type Request, type Success } from "@stele/engine";
 import { showDiagnostic } from "./diagnostic.ts";
 import { checkWritable, OutputError } from "./files.ts";
+import type { Interviewer } from "./interviewer.ts";
 import { ProgressLine } from "./progress.ts";
 import { DONE, FAULT, INTERRUPTED, USAGE } from "./status.ts";
 
@@ -10,6 +12,8 @@ export interface Job {
   readonly debug: boolean;
   /** Standard output is kept for data. */
   readonly printsToStderr: boolean;
+  /** Answers the prompts that the request has no answer for. */
+  readonly interviewer: Interviewer | undefined;
   /** Gives the exit status, or nothing for success. */
   present(result: Success, request: Request): number | undefined;
 }
@@ -29,19 +33,28 @@ export function execute(job: Job, onRead: (file: string) => void = () => {}): Ex
   const unwritable = statusOf(job, () => void checkWritable(request.goal.kind === "write" ? request.goal.files : []));
   if (unwritable) return { status: Promise.resolve(unwritable), cancel: () => {} };
   const progress = new ProgressLine();
-  const run = launch(request, (event) => {
+  const onProgress = (event: Progress) => {
     if (event.kind === "read") onRead(event.file);
-    else if (event.kind === "stage") progress.stage = event.text;
-    else if (event.kind === "print")
-      progress.print(job.printsToStderr ? process.stderr : process[event.stream], event.text);
-    else progress.print(process.stderr, showDiagnostic(event.warning, request.script, "warning"));
-  });
+    else showProgress(event, progress, request.script, job.printsToStderr);
+  };
+  const interview = job.interviewer?.begin();
+  // The time that the user takes to answer is not the script's.
+  const onQuestion = async (question: Question) => {
+    clearTimeout(timer);
+    const answer = await progress.pausedFor(async () => interview?.answer(question));
+    if (!isOver) timer = startTimer();
+    return answer;
+  };
+  const run = launch(request, onProgress, interview && onQuestion);
   const outOfTime = () =>
     run.interrupt(
       `time ran out after ${timeout} s, while ${progress.stage}`,
       "Raise --timeout, or look for a loop that never ends or a boolean of very many shapes.",
     );
-  const timer = timeout === undefined ? undefined : setTimeout(outOfTime, Math.min(timeout * 1000, FOR_EVER));
+  const startTimer = () =>
+    timeout === undefined ? undefined : setTimeout(outOfTime, Math.min(timeout * 1000 - progress.elapsed, FOR_EVER));
+  let timer = startTimer();
+  let isOver = false;
   let isCancelled = false;
   const cancel = () => {
     isCancelled = true;
@@ -49,7 +62,9 @@ export function execute(job: Job, onRead: (file: string) => void = () => {}): Ex
   };
   process.once("SIGINT", cancel);
   const status = run.outcome.then((outcome) => {
+    isOver = true;
     clearTimeout(timer);
+    interview?.end();
     progress.end();
     // The listener stays while files are written, so that Ctrl-C cannot leave a temporary one behind.
     const result = isCancelled
@@ -61,6 +76,13 @@ export function execute(job: Job, onRead: (file: string) => void = () => {}): Ex
     return result;
   });
   return { status, cancel };
+}
+
+/** `subject` stands in for the place of a warning that has none. */
+export function showProgress(event: Progress, line: ProgressLine, subject: string, printsToStderr = false): void {
+  if (event.kind === "stage") line.stage = event.text;
+  else if (event.kind === "print") line.print(printsToStderr ? process.stderr : process[event.stream], event.text);
+  else if (event.kind === "warning") line.print(process.stderr, showDiagnostic(event.warning, subject, "warning"));
 }
 
 function statusOf(job: Job, work: () => number | undefined): number {

@@ -13,6 +13,8 @@ function refuse(advice: string): never {
 export const outputFile = (path: string, earlier: readonly string[] = []): string[] =>
   path ? [...earlier, path] : refuse("Give a file's name, such as model.step.");
 
+export const answer = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
+
 export function parameter(text: string, earlier: readonly [string, string][] = []): [string, string][] {
   const equals = text.indexOf("=");
   if (equals < 1) refuse("Give NAME=VALUE, such as floors=4.");

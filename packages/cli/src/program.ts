@@ -5,6 +5,7 @@ import { presentCheck } from "./check-report.ts";
 import { execute, type Job } from "./execute.ts";
 import * as flags from "./flags.ts";
 import { init } from "./init.ts";
+import { hasTerminal, Interviewer } from "./interviewer.ts";
 import { asCsv, asJson, asTable } from "./measure-formats.ts";
 import { finish } from "./status.ts";
 import { writeOutputs } from "./summary.ts";
@@ -14,6 +15,7 @@ interface ScriptFlags {
   readonly backend?: string;
   readonly param?: [string, string][];
   readonly params?: string;
+  readonly answer?: string[];
   readonly model?: string;
   readonly segments?: number;
   readonly timeout?: number;
@@ -142,6 +144,7 @@ function withScriptFlags(command: Command): Command {
     .argument("<script>", "a .ts, .js, .rkt, .scm or .lisp file")
     .option("-p, --param <name=value>", "set a parameter of the script (repeatable)", flags.parameter)
     .option("--params <file>", "set parameters from a JSON file")
+    .option("--answer <value>", "answer the script's next prompt (repeatable)", flags.answer)
     .option("--model <name>", "use this export or definition as the model")
     .option("--segments <count>", "facets in a full turn of a mesh (default: 48)", flags.wholeNumber)
     .option("--timeout <seconds>", "give up after this long", flags.seconds)
@@ -164,8 +167,9 @@ async function start(
     segments,
     parameters: given.param ?? [],
     parameterFile: given.params,
+    answers: given.answer,
   };
-  const job = { request, timeout, debug, ...output };
+  const job = { request, timeout, debug, interviewer: hasTerminal() ? new Interviewer() : undefined, ...output };
   if (given.watch) watch(job);
   else await finish(await execute(job).status);
 }

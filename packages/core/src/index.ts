@@ -34,6 +34,7 @@ export * from "./plan/located.ts";
 export * from "./plan/plan.ts";
 export { meridian } from "./plan/primitives.ts";
 export { type Catalogue, LONGEST_MITRE, type Piece, Workshop } from "./plan/workshop.ts";
+export * from "./prompts.ts";
 export * from "./quadrature.ts";
 export { exactBounds } from "./queries/ask.ts";
 export { knownFaces } from "./queries/faces.ts";

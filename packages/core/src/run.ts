@@ -1,6 +1,7 @@
 import type { Shapes } from "./graph/shape.ts";
 import type { ExactKernel } from "./kernel.ts";
 import type { Parameter } from "./parameters.ts";
+import type { Question } from "./prompts.ts";
 import { NOWHERE, type Source } from "./source.ts";
 import type { Vec } from "./space/vec.ts";
 import type { Unit } from "./units.ts";
@@ -39,6 +40,10 @@ export class Run {
   here: () => Source = () => NOWHERE;
   /** Tells `--watch` of a file that the run depends on, by its full path. The engine replaces it. */
   follow: (file: string) => void = () => {};
+  /** The answers given beforehand that no prompt has taken yet. */
+  answers: string[] = [];
+  /** Waits for the user's answer; undefined if there is nobody to ask. The engine replaces it. */
+  ask: (question: Question) => string | undefined = () => undefined;
   unit: Unit = "m";
   unitWasRead = false;
   /** The backend that the script named. One that only `isNearest` to what it named leaves meshes to the default. */

@@ -10,6 +10,8 @@ export interface Request {
   readonly parameterFile?: string;
   /** Name and text of each value; these beat the file's. */
   readonly parameters: readonly (readonly [string, string])[];
+  /** For the script's prompts, in order. */
+  readonly answers?: readonly string[];
   readonly model?: string;
   readonly segments?: number;
   readonly goal:

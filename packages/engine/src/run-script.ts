@@ -18,6 +18,7 @@ import {
   UsageError,
   vocabulary,
   type Warning,
+  warnOfUnusedAnswers,
 } from "@stele/core";
 import { backendNamed, DEFAULT_BACKEND, writerOf } from "./backends.ts";
 import { diagnosticOf, endOf, failureOf } from "./diagnostics.ts";
@@ -35,15 +36,15 @@ import { startKernelThread } from "./threads/remote-kernel.ts";
 type Tell = (progress: Progress) => void;
 
 /** Runs a script in this thread, and gives its measures or the bytes of its files. It writes nothing. */
-export async function runScript(request: Request, tell: Tell): Promise<Outcome> {
+export async function runScript(request: Request, tell: Tell, ask: Run["ask"]): Promise<Outcome> {
   try {
-    return await new ScriptRun(request, tell).complete();
+    return await new ScriptRun(request, tell).complete(ask);
   } catch (thrown) {
     return failureOf(thrown);
   }
 }
 
-class ScriptRun {
+export class ScriptRun {
   readonly #request: Request;
   readonly #tell: Tell;
   readonly #host: Host;
@@ -63,16 +64,13 @@ class ScriptRun {
     };
   }
 
-  async complete(): Promise<Success> {
+  async complete(ask: Run["ask"]): Promise<Success> {
     const { script: file, model } = this.#request;
     const name = model === "default" ? undefined : model;
     this.#read(file);
     const flagged = await this.#flaggedBackend();
     this.#checkGoal(flagged);
-    const run = startRun(this.#givenValues());
-    run.keepsRenders = "renders" in this.#request.goal && this.#request.goal.renders !== undefined;
-    run.segments = this.#request.segments;
-    run.follow = (path) => this.#tell({ kind: "read", file: path });
+    const run = this.start(ask);
     this.#tell({ kind: "stage", text: "running the script" });
     const script = await (await frontendFor(file)).run(resolve(file), this.#host);
     if (name !== undefined && !script.names.includes(name)) {
@@ -82,6 +80,7 @@ class ScriptRun {
     try {
       const shapes = await script.model(name);
       refuseUnknownParameters(run);
+      warnOfUnusedAnswers(run);
       this.#warn(run.warnings, script);
       const result = await this.#fulfil(shapes, flagged, script);
       const outputs = [...result.outputs, ...(await this.#render(run.renders, flagged, script))];
@@ -90,6 +89,17 @@ class ScriptRun {
     } catch (error) {
       throw this.#blamed(error, script);
     }
+  }
+
+  /** Makes a fresh run the current one, with the request's settings. */
+  start(ask: Run["ask"]): Run {
+    const run = startRun(this.#givenValues());
+    run.keepsRenders = "renders" in this.#request.goal && this.#request.goal.renders !== undefined;
+    run.segments = this.#request.segments;
+    run.answers = [...(this.#request.answers ?? [])];
+    run.ask = ask;
+    run.follow = (path) => this.#tell({ kind: "read", file: path });
+    return run;
   }
 
   /** Reads a file that the user named. */

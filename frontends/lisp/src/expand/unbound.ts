@@ -61,9 +61,6 @@ const LACKED: readonly (readonly [feature: string, hint: string, names: string])
     "module module* local shared define/match match-lambda* for/lists for/foldr for/set for/hasheq shift reset",
   ],
   [
-    "Rosetta's prompts",
-    "Ask for the value with slider or choice.",
-    "prompt-point prompt-integer prompt-real prompt-shape",
   ],
   ["Rosetta's TikZ output", "Write the drawing with -o plan.tikz.", "display-tikz"],
 ];

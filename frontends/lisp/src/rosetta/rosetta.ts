@@ -12,6 +12,7 @@ import { LAYERS } from "./layers.ts";
 import { LETTERING } from "./lettering.ts";
 import { LOFTS } from "./lofts.ts";
 import { OPERATIONS } from "./operations.ts";
+import { PROMPTS } from "./prompts.ts";
 import { QUERIES } from "./queries.ts";
 import { RANDOM } from "./random.ts";
 import { SOLIDS } from "./solids.ts";
@@ -35,6 +36,7 @@ export const ROSETTA: Library = [
   ...LETTERING,
   ...LOFTS,
   ...OPERATIONS,
+  ...PROMPTS,
   ...QUERIES,
   ...RANDOM,
   ...SOLIDS,
