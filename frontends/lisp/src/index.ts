@@ -1,34 +1,46 @@
-import { chooseFrom, currentRun, type Frontend, type Script, type Shapes, SteleError, UsageError } from "@stele/core";
-import { compileProgram, type Definitions } from "./program.ts";
+import {
+  chooseFrom,
+  currentRun,
+  type Frontend,
+  type Host,
+  hereOnStack,
+  type Script,
+  type Shapes,
+  SteleError,
+  UsageError,
+} from "@stele/core";
+import { type Definitions, explaining, type FileModule } from "./modules/file-module.ts";
+import { compileProgram } from "./program.ts";
 import { type Handle, handlesWithin, model } from "./rosetta/model.ts";
 import { inLisp } from "./rosetta/spelling.ts";
-import { call, tailFrames } from "./runtime/calls.ts";
-import { explain } from "./runtime/explain.ts";
+import { call } from "./runtime/calls.ts";
 import { errorPort, outputPort, Port } from "./runtime/output.ts";
+import { perRun } from "./runtime/parameters.ts";
 import { isProcedure, signatureOfProcedure } from "./runtime/procedures.ts";
 import { search } from "./runtime/search.ts";
-import { here } from "./runtime/sites.ts";
 import type { Value } from "./runtime/values.ts";
 
 /** Runs a subset of Racket, with the Rosetta vocabulary built in. */
 export const lisp: Frontend = {
   async run(file, host) {
-    currentRun().here = here;
+    const module = await prepared(file, host, true);
+    await module.run();
+    return scriptOf(module.definitions);
+  },
+  link: (file, host) => prepared(file, host, false),
+};
+
+const setUp = perRun(() => ({ isDone: false }));
+
+function prepared(file: string, host: Host, isMain: boolean): Promise<FileModule> {
+  if (!setUp().isDone) {
+    setUp().isDone = true;
+    currentRun().here = hereOnStack;
     const port = new Port((text) => host.print(text));
     outputPort.procedure(port);
     errorPort.procedure(port);
-    const text = host.readText(file);
-    return scriptOf(explaining(() => compileProgram(text, file, host.words)()));
-  },
-};
-
-function explaining<T>(work: () => T): T {
-  tailFrames.count = 0;
-  try {
-    return work();
-  } catch (thrown) {
-    throw explain(thrown);
   }
+  return compileProgram(file, host, isMain);
 }
 
 function scriptOf(definitions: Definitions): Script {

@@ -1,22 +1,23 @@
-import type { Word } from "@stele/core";
+import { type Host, listed, SteleError } from "@stele/core";
 import { compile } from "./emit/emitter.ts";
 import { expandTopLevel } from "./expand/body.ts";
-import { block, intrinsic, lambda, reference, Variable } from "./expand/ir.ts";
-import { type Linker, type Module, moduleForms } from "./expand/modules.ts";
+import { identifier } from "./expand/grammar.ts";
+import { block, intrinsic, lambda, reference, type Step, Variable } from "./expand/ir.ts";
 import { type Binding, bindingsOf, Scope } from "./expand/scope.ts";
-import { RACKET, RACKET_LIBRARIES } from "./library/racket.ts";
+import { Exports } from "./modules/exports.ts";
+import { type Definitions, FileModule } from "./modules/file-module.ts";
+import { Files } from "./modules/files.ts";
+import { type ModuleUnderWay, moduleForms } from "./modules/forms.ts";
+import { Imports } from "./modules/imports.ts";
+import { Libraries } from "./modules/libraries.ts";
+import type { Bindings } from "./modules/module.ts";
 import { read } from "./read/reader.ts";
-import { chooseBackend, NEAREST_BACKEND } from "./rosetta/backends.ts";
-import { buildingElements } from "./rosetta/building/building.ts";
+import type { Syntax } from "./read/syntax.ts";
 import { handlesWithin, model } from "./rosetta/model.ts";
-import { PLANET, ROSETTA } from "./rosetta/rosetta.ts";
-import { withWords } from "./rosetta/words.ts";
+import { explain } from "./runtime/explain.ts";
 import { emit } from "./runtime/output.ts";
 import { printed } from "./runtime/printer.ts";
 import { type Value, valuesIn } from "./runtime/values.ts";
-
-/** The top-level definitions that may be models, each as a function that gives its present value. */
-export type Definitions = ReadonlyMap<string, () => Value>;
 
 /** A top-level value is drawn if it holds shapes, and otherwise printed. */
 const useResult = intrinsic("top level", (result) => {
@@ -29,14 +30,56 @@ const useResult = intrinsic("top level", (result) => {
 
 const gather = intrinsic("top level", (...getters) => getters);
 
-/** Reads, expands, checks and compiles a file, running none of it. The result runs it. */
-export function compileProgram(text: string, file: string, words: readonly Word[]): () => Definitions {
-  const scope = startingScope(words).inner();
-  const steps = expandTopLevel(read(text, file), scope, useResult);
-  const variables = [...scope.own().values()].filter(mayBeModel);
+/** What the modules of one file share. */
+interface Setting {
+  readonly file: string;
+  readonly files: Files;
+  readonly libraries: Libraries;
+}
+
+/** Reads, expands, checks and compiles a file and those that it requires, running none of them. */
+export async function compileProgram(file: string, host: Host, isMain: boolean): Promise<FileModule> {
+  const setting = { file, files: new Files(file, host), libraries: Libraries.of(host.words) };
+  const text = host.readText(file);
+  try {
+    const forms = read(text, file);
+    return await setting.files.linking(() => compileModule(forms, setting, isMain));
+  } catch (thrown) {
+    throw explain(thrown);
+  }
+}
+
+function compileModule(forms: readonly Syntax[], setting: Setting, isMain: boolean): FileModule {
+  const expansion = new Expansion(setting, setting.libraries.all);
+  const steps = expansion.expand(forms, isMain);
+  // With no Rosetta in sight, a `circle` or a `text` may well be the lacked library's, and must not be taken for ours.
+  if (expansion.lacked.length > 0 && !expansion.hasRosetta)
+    new Expansion(setting, setting.libraries.racket).expand(forms, isMain);
+  const { scope, imports, exports } = expansion;
+  // A macro may bring any definition of its file into another, provided or not.
+  const variables = isMain
+    ? [...scope.own().values()].filter(mayBeModel)
+    : steps.flatMap((step) => step.variables ?? []);
+  return new FileModule({
+    exports: exports.names,
+    submodules: imports.submodules,
+    required: imports.selections.map(({ module }) => module),
+    body: compileBody(steps, variables, setting.file),
+  });
+}
+
+/** The result runs the steps, and leaves the values of `variables` where other modules look for them. */
+function compileBody(steps: readonly Step[], variables: readonly Variable[], file: string): () => Definitions {
   const getters = variables.map((variable) => lambda(variable.name, [], reference(variable)));
   const run = compile(block(steps, gather({ file, line: 1, column: 1 }, ...getters)));
-  return () => new Map((run() as (() => Value)[]).map((getter, i) => [variables[i].name, getter]));
+  for (const variable of variables) variable.cell = { value: undefined };
+  return () => {
+    const values = run() as (() => Value)[];
+    for (const [i, { cell, assigned }] of variables.entries()) {
+      Object.defineProperty(cell, "value", assigned ? { get: values[i] } : { value: values[i]() });
+    }
+    return new Map(values.map((getter, i) => [variables[i].name, getter]));
+  };
 }
 
 /** Leaving out the functions that need arguments spares them the check of how many they got. */
@@ -44,20 +87,49 @@ function mayBeModel(binding: Binding): binding is Variable {
   return binding instanceof Variable && !binding.lambda?.signature.least;
 }
 
-/** Everything built in is visible without a `require`. Where names clash, Rosetta's win, then Racket's. */
-function startingScope(words: readonly Word[]): Scope {
-  const builtIn = bindingsOf(withWords([...RACKET, ...ROSETTA, ...buildingElements(words)], words));
-  const root = new Scope();
-  const linker: Linker = { imports: root.inner(), find: (path) => findLibrary(path, builtIn), useResult };
-  for (const [name, binding] of [...builtIn, ...bindingsOf(moduleForms(linker))]) root.import(name, binding);
-  return linker.imports;
-}
+/** The expansion of one module. */
+class Expansion implements ModuleUnderWay {
+  readonly scope: Scope;
+  readonly imports: Imports;
+  readonly exports: Exports;
+  readonly main: Syntax[] = [];
+  readonly formsIn: Files["formsIn"];
 
-function findLibrary(path: string, builtIn: ReadonlyMap<string, Binding>): Module | undefined {
-  if (RACKET_LIBRARIES.test(path)) return { exports: bindingsOf(RACKET) };
-  const [isRosetta, planet, part] = /^(planet\/)?rosetta(?:\/([^/]+).*)?$/.exec(path) ?? [];
-  if (!isRosetta) return undefined;
-  const exports = planet ? new Map([...builtIn, ...bindingsOf(PLANET)]) : builtIn;
-  if (NEAREST_BACKEND.has(part)) return { exports, start: () => chooseBackend(part) };
-  return [undefined, "main", "base", "util"].includes(part) ? { exports } : undefined;
+  constructor(
+    private readonly setting: Setting,
+    builtIn: Bindings,
+  ) {
+    const root = new Scope();
+    this.formsIn = setting.files.formsIn;
+    this.imports = new Imports(root.inner(), setting.libraries, setting.files.find);
+    this.scope = this.imports.scope.inner();
+    this.exports = new Exports(this.scope, this.imports);
+    for (const [name, binding] of [...builtIn, ...bindingsOf(moduleForms(this))]) root.import(name, binding);
+  }
+
+  get lacked(): string[] {
+    return this.imports.selections.flatMap(({ module, names }) => (names.size === 0 && module.lacked) || []);
+  }
+
+  /** Racket would refuse a name that both Rosetta and another library gave. */
+  get hasRosetta(): boolean {
+    const { all } = this.setting.libraries;
+    return this.imports.selections.some(({ names }) => [...names.values()].includes(all.get("xyz") as Binding));
+  }
+
+  expand(forms: readonly Syntax[], isMain: boolean): Step[] {
+    try {
+      const steps = expandTopLevel(forms, this.scope, useResult);
+      return isMain ? [...steps, ...expandTopLevel(this.main, this.scope.inner(), useResult)] : steps;
+    } catch (error) {
+      if (error instanceof SteleError && error.message.endsWith(" is not defined") && this.lacked.length > 0) {
+        error.message += `: it may be from ${listed(this.lacked, "or")}, which Stele's Lisp lacks`;
+      }
+      throw error;
+    }
+  }
+
+  declare(name: Syntax, body: readonly Syntax[]): void {
+    this.imports.submodules.set(identifier(name).name, compileModule(body, this.setting, false));
+  }
 }

@@ -4,6 +4,7 @@ import type { Host, Position } from "@stele/core";
 import * as esbuild from "esbuild";
 import { explained } from "./compile-errors.ts";
 import { imports, type LeftImport } from "./imports.ts";
+import { otherLanguages } from "./other-languages.ts";
 
 export interface Bundle {
   readonly code: string;
@@ -12,14 +13,19 @@ export interface Bundle {
   readonly folder: string;
   /** The script assigns to `exports`, all of which the bundle then gives as its default export. */
   readonly isCommonJs: boolean;
+  readonly exports: readonly string[];
   /** Where the script imports the package or Node module that this text mentions, if it does. */
   importMentionedIn(text: string): Position[];
 }
+
+/** A file in another language may bring in TypeScript of its own, while the first bundle is still being made. */
+let unfinished = 0;
 
 /** The script and the files that it imports, as one module of plain JavaScript. */
 export async function bundle(file: string, host: Host): Promise<Bundle> {
   const folder = dirname(file);
   const left: LeftImport[] = [];
+  unfinished++;
   try {
     const { outputFiles, metafile } = await esbuild.build({
       entryPoints: [file],
@@ -42,20 +48,19 @@ export async function bundle(file: string, host: Host): Promise<Bundle> {
       define: { "import.meta": "stele$meta", __dirname: "stele$meta.dirname", __filename: "stele$meta.filename" },
       logLevel: "silent",
       logOverride: { "import-is-undefined": "error" },
-      plugins: [imports(host, left)],
+      plugins: [imports(host, left), otherLanguages(file, host)],
     });
     const [map, code] = [".map", ".js"].map(
       (ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? "",
     );
-    const isCommonJs = Object.values(metafile.outputs).some(
-      ({ entryPoint }) => entryPoint && metafile.inputs[entryPoint].format === "cjs",
-    );
-    return { code, map, folder, isCommonJs, importMentionedIn: (text) => importMentionedIn(text, left, host) };
+    const { entryPoint = "", exports = [] } = Object.values(metafile.outputs).find((output) => output.entryPoint) ?? {};
+    const isCommonJs = metafile.inputs[entryPoint]?.format === "cjs";
+    return { code, map, folder, isCommonJs, exports, importMentionedIn: (text) => importMentionedIn(text, left, host) };
   } catch (failure) {
     throw explained(failure as Partial<esbuild.BuildFailure>, folder, host);
   } finally {
     // The compiler is a child process, which would outlive a thread that is ended.
-    await esbuild.stop();
+    if (--unfinished === 0) await esbuild.stop();
   }
 }
 

@@ -1,7 +1,8 @@
 // The compiler's complaints, in a script writer's terms.
-import { dirname, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { chooseFrom, type Host, nearestName, SteleError } from "@stele/core";
 import type { BuildFailure, Message } from "esbuild";
+import { LINKED, linkedNames } from "./other-languages.ts";
 
 interface Wording {
   readonly message: string;
@@ -15,8 +16,8 @@ const MISSING_EXPORT =
 export function explained(failure: Partial<BuildFailure>, folder: string, host: Host): unknown {
   const [first] = failure.errors ?? [];
   if (!first) return failure;
-  if (first.detail instanceof SteleError) return first.detail;
-  const { message, hint } = reworded(first, host);
+  if (first.detail instanceof SteleError && first.detail.source) return first.detail;
+  const { message, hint } = first.detail instanceof SteleError ? first.detail : reworded(first, host);
   const { location } = first;
   if (!location) return new SteleError(message, { hint });
   const file = resolve(folder, location.file);
@@ -47,6 +48,9 @@ function lookFor(path: string, host: Host): void {
 
 function reworded({ text, notes, location }: Message, host: Host): Wording {
   const lacking = MISSING_EXPORT.exec(text)?.groups;
+  if (lacking && (lacking.module ?? lacking.namespace).startsWith(LINKED)) {
+    return notLinked(lacking.module ?? lacking.namespace, lacking.name ?? lacking.member);
+  }
   if (lacking) return missingExport(lacking.module ?? lacking.namespace, lacking.name ?? lacking.member, host);
   const missing = MISSING_FILE.exec(text)?.[1];
   if (missing) return { message: `cannot find "${missing}"`, hint: hintForMissing(missing, host) };
@@ -54,7 +58,7 @@ function reworded({ text, notes, location }: Message, host: Host): Wording {
   if (ending) {
     return {
       message: `a ${ending} file cannot be imported`,
-      hint: 'Import TypeScript, JavaScript or JSON; read other files with readFileSync from "node:fs".',
+      hint: 'Import TypeScript, JavaScript, Lisp or JSON; read other files with readFileSync from "node:fs".',
     };
   }
   if (/^Unexpected "[“”„‘’]"/.test(text))
@@ -66,6 +70,17 @@ function reworded({ text, notes, location }: Message, host: Host): Wording {
     ? "Look here, and just before, for a missing or extra bracket, comma or quote."
     : notes[0]?.location && `${notes[0].text.replace(/( here)?:$/, "")} on line ${notes[0].location.line}.`;
   return { message: text, hint: advice ?? general ?? undefined };
+}
+
+function notLinked(module: string, name: string): Wording {
+  const file = module.slice(LINKED.length + 1);
+  const nearest = nearestName(name, linkedNames.get(file) ?? []);
+  return {
+    message: `${basename(file)} does not export "${name}"`,
+    hint: nearest
+      ? `Did you mean ${nearest}?`
+      : "Provide it from that file. A name like corner-post becomes cornerPost.",
+  };
 }
 
 function missingExport(module: string, name: string, host: Host): Wording {

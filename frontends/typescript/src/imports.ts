@@ -4,6 +4,7 @@ import { dirname, extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Host } from "@stele/core";
 import type { Loader, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from "esbuild";
+import { exporting, shelved } from "./shelf.ts";
 
 const LOADERS: Record<string, Loader> = {
   ".ts": "ts",
@@ -17,8 +18,7 @@ const LOADERS: Record<string, Loader> = {
   ".json": "json",
 };
 
-/** Where a bundle finds the engine's modules. Passing them by value is what gives every script the same core. */
-const SHELF = "stele.modules";
+export const isOwnLanguage = (path: string): boolean => extname(path).toLowerCase() in LOADERS;
 
 /** An import that the bundle leaves for Node to load. */
 export interface LeftImport {
@@ -35,9 +35,10 @@ export function imports(host: Host, left: LeftImport[]): Plugin {
       build.onResolve({ filter: /^stele-cad(\/|$)/ }, ({ path }) =>
         Object.hasOwn(host.modules, path) ? { path, namespace: "stele" } : undefined,
       );
-      build.onLoad({ filter: /./, namespace: "stele" }, async ({ path }) => ({
-        contents: shelved(path, await host.modules[path]()),
-      }));
+      build.onLoad({ filter: /./, namespace: "stele" }, async ({ path }) => {
+        const module = await host.modules[path]();
+        return { contents: exporting(Object.keys(module), shelved(path, module)) };
+      });
       build.onResolve({ filter: /^stele:meta$/ }, ({ importer }) => ({ path: importer, namespace: "stele-meta" }));
       build.onLoad({ filter: /./, namespace: "stele-meta" }, ({ path }) => ({
         contents: `export default ${JSON.stringify({ url: pathToFileURL(path), filename: path, dirname: dirname(path) })}`,
@@ -51,16 +52,6 @@ export function imports(host: Host, left: LeftImport[]): Plugin {
       }));
     },
   };
-}
-
-function shelved(name: string, module: object): string {
-  const globals = globalThis as Record<symbol, Record<string, object>>;
-  globals[Symbol.for(SHELF)] = { ...globals[Symbol.for(SHELF)], [name]: module };
-  const shelf = `globalThis[Symbol.for("${SHELF}")][${JSON.stringify(name)}]`;
-  // The prefix keeps these from clashing with the script's own names, which would then be renamed in error messages.
-  return Object.keys(module)
-    .map((key) => `const stele$${key} = ${shelf}.${key}; export { stele$${key} as ${key} };`)
-    .join("\n");
 }
 
 /** Bundling would give every file the same `import.meta`. Imports are hoisted, so one at the end moves no line. */

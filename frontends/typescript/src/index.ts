@@ -1,5 +1,5 @@
 import type { Frontend, Host, Shapes, Source } from "@stele/core";
-import { type LoadedModule, loadModule } from "./module.ts";
+import { type LoadedModule, linkModule, loadModule } from "./module.ts";
 
 export { loadModule };
 
@@ -13,6 +13,7 @@ export const typescript: Frontend = {
       sourceOf: (name = "default") => exportSource(file, name, host),
     };
   },
+  link: linkModule,
 };
 
 /** The engine checks that what comes back is shapes. */

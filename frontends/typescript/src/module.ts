@@ -1,5 +1,5 @@
-import { currentRun, type Host } from "@stele/core";
-import { bundle } from "./bundle.ts";
+import { currentRun, type Host, hereOnStack, type Linked } from "@stele/core";
+import { type Bundle, bundle } from "./bundle.ts";
 import { Tracer } from "./tracer.ts";
 
 export interface LoadedModule {
@@ -12,9 +12,26 @@ export interface LoadedModule {
 export async function loadModule(file: string, host: Host): Promise<LoadedModule> {
   const bundled = await bundle(file, host);
   const tracer = new Tracer(bundled, host.words);
-  currentRun().here = () => tracer.here();
+  return { exported: await exportsOf(bundled, tracer), guard: (code) => tracer.guard(code) };
+}
+
+/** Compiles a file that another language imports. */
+export async function linkModule(file: string, host: Host): Promise<Linked> {
+  const bundled = await bundle(file, host);
+  const tracer = new Tracer(bundled, host.words);
+  const guarded = (value: unknown) => (typeof value === "function" ? tracer.guarded(value as () => unknown) : value);
+  const run = async () =>
+    Object.fromEntries(Object.entries(await exportsOf(bundled, tracer)).map(([name, value]) => [name, guarded(value)]));
+  let started: ReturnType<typeof run> | undefined;
+  const start = () => (started ??= run());
+  // Only running a CommonJS file tells what it exports.
+  return { names: bundled.isCommonJs ? Object.keys(await start()) : bundled.exports, start };
+}
+
+async function exportsOf({ isCommonJs }: Bundle, tracer: Tracer): Promise<LoadedModule["exported"]> {
+  currentRun().here = hereOnStack;
   const module = await tracer.guard(() => import(tracer.url));
-  return { exported: bundled.isCommonJs ? byName(module.default) : module, guard: (code) => tracer.guard(code) };
+  return isCommonJs ? byName(module.default) : module;
 }
 
 /** `exports.roof` is a named export, and the whole is the default unless `exports.default` is. */

@@ -1,13 +1,28 @@
 import { SourceMap, type SourceMapping } from "node:module";
 import { sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { describe, nearestName, type Position, type Source, SteleError, UsageError, type Word } from "@stele/core";
+import {
+  describe,
+  nearestName,
+  type Position,
+  positionsOf,
+  readFramesWith,
+  type Source,
+  SteleError,
+  UsageError,
+  type Word,
+} from "@stele/core";
 import type { Bundle } from "./bundle.ts";
 
 /** Enough frames to get out of core and through a good chain of the script's own calls. */
 const FRAMES = 30;
 
 let bundles = 0;
+
+const sourceOf =
+  (error: Error): Source =>
+  () =>
+    positionsOf(error);
 
 /** Turns JavaScript stacks, taken while a bundle runs, into places in the files that the user wrote. */
 export class Tracer {
@@ -22,11 +37,25 @@ export class Tracer {
     this.#bundle = bundle;
     this.#words = words;
     this.url = `data:text/javascript;base64,${Buffer.from(`${bundle.code}\n//# sourceURL=${this.#label}`).toString("base64")}`;
-    Error.stackTraceLimit = FRAMES;
+    Error.stackTraceLimit = Math.max(Error.stackTraceLimit, FRAMES);
+    const place = new RegExp(`${this.#label}:(\\d+):(\\d+)`);
+    readFramesWith((frame) => {
+      const found = place.exec(frame);
+      return found ? this.#original(Number(found[1]), Number(found[2])) : [];
+    });
   }
 
-  here(): Source {
-    return this.#sourceOf(new Error());
+  /** A function of the script's, for another language to call. What is no `Error` may be that language's way to jump. */
+  guarded(callee: (...args: unknown[]) => unknown): (...args: unknown[]) => unknown {
+    return new Proxy(callee, {
+      apply: (_, self, args) => {
+        try {
+          return callee.apply(self, args);
+        } catch (thrown) {
+          throw thrown instanceof Object && !(thrown instanceof Error) ? thrown : this.#explained(thrown);
+        }
+      },
+    });
   }
 
   /** Runs the script's code, and words whatever it throws as an error at its line. */
@@ -58,7 +87,7 @@ export class Tracer {
     // Node's messages name a module by its URL, which here is the whole bundle.
     const [text, stack] = [thrown.message, thrown.stack ?? ""].map((said) => said.replaceAll(this.url, "the script"));
     Reflect.set(thrown, "stack", stack);
-    const inScript = this.#sourceOf(thrown);
+    const inScript = sourceOf(thrown);
     const source = inScript().length ? inScript : () => this.#bundle.importMentionedIn(`${text}\n${stack}`);
     const computed = /^Failed to resolve module specifier "(.+?)" from "the script"/.exec(text)?.[1];
     if (computed) {
@@ -81,7 +110,7 @@ export class Tracer {
   /** A wrong call of `build` or of a model is the script's fault, not the command line's. */
   #located(error: SteleError): SteleError {
     if (error.source || !(error instanceof UsageError)) return error;
-    return new SteleError(error.message, { hint: error.hint, source: this.#sourceOf(error), cause: error });
+    return new SteleError(error.message, { hint: error.hint, source: sourceOf(error), cause: error });
   }
 
   #hintFor(message: string): string | undefined {
@@ -101,19 +130,12 @@ export class Tracer {
       : undefined;
   }
 
-  #sourceOf(error: Error): Source {
-    return () =>
-      [...(error.stack ?? "").matchAll(new RegExp(`${this.#label}:(\\d+):(\\d+)`, "g"))].flatMap(([, line, column]) =>
-        this.#original(Number(line), Number(column)),
-      );
-  }
-
   #original(line: number, column: number): Position[] {
     this.#map ??= new SourceMap(JSON.parse(this.#bundle.map));
     const entry: Partial<SourceMapping> = this.#map.findEntry(line - 1, column - 1);
     const { originalSource, originalLine = 0, originalColumn = 0 } = entry;
     // A line with no mapping of its own is the bundler's code.
-    if (!originalSource || entry.generatedLine !== line - 1 || /^stele(-meta)?:/.test(originalSource)) return [];
+    if (!originalSource || entry.generatedLine !== line - 1 || /^stele(-\w+)?:/.test(originalSource)) return [];
     // A source map names its files by URL.
     const file = fileURLToPath(new URL(originalSource, pathToFileURL(this.#bundle.folder + sep)));
     return [{ file, line: originalLine + 1, column: originalColumn + 1 }];

@@ -12,6 +12,26 @@ export interface Host {
   readText(file: string): string;
   /** Writes to the script's output. */
   print(text: string): void;
+  /** Whether some frontend reads files with this one's ending. */
+  isScript(file: string): boolean;
+  /** The file that `importer` means by `path`, which may be spelt as on Windows. A `SteleError` if there is none. */
+  locate(path: string, importer: string): string;
+  /**
+   * Compiles a file in any language for `importer` to use, once in a run. A `SteleError` with no source, such as that of
+   * a cycle, is for the importer to place.
+   */
+  link(file: string, importer: string): Promise<Linked>;
+}
+
+/**
+ * A file that has been checked and compiled for others to use. Languages meet on TypeScript's terms: names in camel
+ * case, arrays, options objects, points and shapes, and functions that return what they make.
+ */
+export interface Linked {
+  /** What it exports. `default` is its model. */
+  readonly names: readonly string[];
+  /** Runs it, the first time, and gives the exports. Its functions throw errors that are already worded and placed. */
+  start(): Promise<Readonly<Record<string, unknown>>>;
 }
 
 /** A script that has run. */
@@ -28,8 +48,11 @@ export interface Script {
 
 /**
  * A language. It runs inside the current `Run`, and sets that run's `here` so that shapes learn their line.
+ * One that compiles to JavaScript does so through `readFramesWith`, and a chain of calls can then cross languages.
  * Whatever goes wrong in the script reaches the engine as a `SteleError` with its source.
  */
 export interface Frontend {
   run(file: string, host: Host): Promise<Script>;
+  /** Compiles a file that another one imports. Only the engine calls it, for `Host.link`. */
+  link(file: string, host: Host): Promise<Linked>;
 }

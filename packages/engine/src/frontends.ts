@@ -16,8 +16,12 @@ export const MODULES: Readonly<Record<string, () => Promise<object>>> = {
   "stele-cad/three": () => import("./entries/three.ts"),
 };
 
+const languageOf = (file: string) => LANGUAGES.find(({ endings }) => endings.includes(extname(file).toLowerCase()));
+
+export const isScript = (file: string): boolean => languageOf(file) !== undefined;
+
 export function frontendFor(file: string): Promise<Frontend> {
-  const language = LANGUAGES.find(({ endings }) => endings.includes(extname(file).toLowerCase()));
+  const language = languageOf(file);
   if (language) return language.load();
   throw new UsageError(`cannot tell what language ${file} is in`, {
     hint: `A script's name ends with ${listed(

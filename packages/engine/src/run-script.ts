@@ -1,11 +1,9 @@
 import { parse, resolve } from "node:path";
-import { building } from "@stele/building";
 import {
   type Backend,
   chooseFrom,
   currentRun,
   DEFAULT_SIZE,
-  type Host,
   kernelOfRun,
   type Render,
   type Run,
@@ -16,21 +14,21 @@ import {
   SteleError,
   startRun,
   UsageError,
-  vocabulary,
   type Warning,
   warnOfUnusedAnswers,
 } from "@stele/core";
 import { backendNamed, DEFAULT_BACKEND, writerOf } from "./backends.ts";
 import { diagnosticOf, endOf, failureOf } from "./diagnostics.ts";
 import "./entries/index.ts";
-import { frontendFor, MODULES } from "./frontends.ts";
+import { frontendFor } from "./frontends.ts";
+import { ScriptHost } from "./host.ts";
 import { checkSegments, type ExportOptions, PlannedModel } from "./model.ts";
 import { checkPicture } from "./options.ts";
 import { endingOf, renderTargets, targetsOf } from "./outputs.ts";
 import { ownBackend } from "./own-backend.ts";
 import { parseParameters } from "./parameter-file.ts";
 import type { Outcome, Output, Progress, Request, Success } from "./request.ts";
-import { causeOf, readTextFile } from "./text-file.ts";
+import { causeOf } from "./text-file.ts";
 import { startKernelThread } from "./threads/remote-kernel.ts";
 
 type Tell = (progress: Progress) => void;
@@ -47,21 +45,13 @@ export async function runScript(request: Request, tell: Tell, ask: Run["ask"]): 
 export class ScriptRun {
   readonly #request: Request;
   readonly #tell: Tell;
-  readonly #host: Host;
+  readonly #host: ScriptHost;
   readonly #warned = new Set<string>();
 
   constructor(request: Request, tell: Tell) {
     this.#request = request;
     this.#tell = tell;
-    this.#host = {
-      words: [...vocabulary, ...building],
-      modules: MODULES,
-      readText: (file) => {
-        tell({ kind: "read", file: resolve(file) });
-        return readTextFile(file);
-      },
-      print: (text) => tell({ kind: "print", stream: "stdout", text }),
-    };
+    this.#host = new ScriptHost(tell);
   }
 
   async complete(ask: Run["ask"]): Promise<Success> {

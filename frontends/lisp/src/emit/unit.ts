@@ -28,6 +28,7 @@ export class Unit {
   }
 
   nameOf(variable: Variable): string {
+    if (variable.cell) return `${this.constant(variable.cell)}.value`;
     if (!this.variables.has(variable)) this.variables.set(variable, `v${this.variables.size}`);
     return this.variables.get(variable) as string;
   }

@@ -73,6 +73,10 @@ function namedLet(form: ListSyntax, outer: Scope): Expr {
 
 function assignable(name: Identifier, scope: Scope): Variable {
   const binding = scope.lookup(name) ?? refuseUnbound(name, scope);
+  if (binding instanceof Variable && binding.cell) {
+    const hint = "Provide a function from that file that changes it, or make it a parameter.";
+    refuse(name.at, `set!: ${name.name} belongs to another module, and cannot be changed here`, hint);
+  }
   if (binding instanceof Variable) return binding;
   return refuse(
     name.at,

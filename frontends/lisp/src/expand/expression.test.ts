@@ -22,7 +22,6 @@ test.each([
   ['(system "ls")', "2:2", "lacks system, from Racket's access to the shell", "outside Stele"],
   ["(stream-first 1)", "2:2", "lacks stream-first", "lists"],
   ["(define-syntax (m s) s)", "2:1", "lacks macros that are procedures", "syntax-rules"],
-  ["(require plot)", "2:10", "lacks the library plot", "rosetta"],
 ])("%s is refused before anything runs", async (text, place, message, hint) => {
   const failure = await failureOf(`(display "ran")\n${text}`);
   expect(failure).toMatchObject({

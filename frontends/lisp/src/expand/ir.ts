@@ -16,6 +16,8 @@ export class Variable {
   lambda: Lambda | undefined;
   /** Set on a struct's constructor, whose name also stands for the type. */
   struct: StructInfo | undefined;
+  /** Set once its file is compiled: where the files that are compiled later find its value. */
+  cell: { value: Value } | undefined;
 
   constructor(readonly name: string) {}
 }

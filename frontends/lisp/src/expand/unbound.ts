@@ -58,7 +58,7 @@ const LACKED: readonly (readonly [feature: string, hint: string, names: string])
   [
     "Racket's forms",
     "docs/lisp.md lists the forms that there are.",
-    "module module* local shared define/match match-lambda* for/lists for/foldr for/set for/hasheq shift reset",
+    "local shared define/match match-lambda* for/lists for/foldr for/set for/hasheq shift reset",
   ],
   ["Rosetta's TikZ output", "Write the drawing with -o plan.tikz.", "display-tikz"],
 ];

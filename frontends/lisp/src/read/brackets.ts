@@ -13,7 +13,15 @@ interface Overrun extends Opening {
   readonly line: number;
 }
 
-const MOST_LEVELS = 10_000;
+export const MOST_LEVELS = 10_000;
+
+export function refuseDepth(at: Position): never {
+  return refuse(
+    at,
+    "brackets nest more than 10,000 deep here",
+    "Name the inner parts with define, or build them in a loop.",
+  );
+}
 
 /**
  * Follows the open brackets, to say where a missing one belongs. Counting alone would blame the end of the file;
@@ -28,7 +36,7 @@ export class Brackets {
   private lastClose: Position | undefined;
 
   open(bracket: string, at: Position): void {
-    if (this.stack.length === MOST_LEVELS) refuse(at, "brackets nest more than 10,000 deep here");
+    if (this.stack.length === MOST_LEVELS) refuseDepth(at);
     this.stack.push({ bracket, at });
   }
 

@@ -1,6 +1,16 @@
 import type { Position } from "@stele/core";
 import { readAtom } from "./atoms.ts";
-import { Brackets } from "./brackets.ts";
+import { Brackets, MOST_LEVELS, refuseDepth } from "./brackets.ts";
+import {
+  DRRACKET_BINARY,
+  LANGUAGE_LINE,
+  type Language,
+  languageNamed,
+  languageOfReader,
+  refuseBinary,
+  TEACHING,
+  unwrapped,
+} from "./languages.ts";
 import { Scanner } from "./scanner.ts";
 import { isNamed, listSyntax, refuse, type Syntax } from "./syntax.ts";
 
@@ -8,8 +18,6 @@ const BLANK = /\s+|;.*|#![ /].*/y;
 const OPENER = /#?[([{]/y;
 const CLOSER = /[)\]}]|$/y;
 const PREFIX = /#?(?:'|`|,@|,)/y;
-const LANGUAGE = /#lang[ \t]+\S+(?: +racket\S*)?/y;
-const RACKETS = /^#lang\s+(?:racket|scheme|rosetta|mzscheme|r5rs|htdp\/\w+)(?:\/(?:base|gui))?$/;
 
 const PREFIXES: Readonly<Record<string, string>> = {
   "'": "quote",
@@ -24,32 +32,36 @@ const PREFIXES: Readonly<Record<string, string>> = {
 
 /** The forms of a file. */
 export function read(text: string, file: string): Syntax[] {
+  if (/^.{0,2000}?\0/s.test(text)) {
+    refuse({ file, line: 1, column: 1 }, "this file is not text", "Save the program as plain text, in UTF-8.");
+  }
   return new Reader(new Scanner(text, file)).file();
 }
 
 class Reader {
   private readonly brackets = new Brackets();
+  /** How many quotes and the like are waiting for their expression: each is a level too. */
+  private prefixes = 0;
 
   constructor(private readonly scanner: Scanner) {}
 
   file(): Syntax[] {
-    this.header();
+    const language = this.header();
     const forms = this.elements();
     if (this.scanner.next !== "") this.close();
     const dot = forms.find((form) => isNamed(form, "."));
-    return dot ? misplacedDot(dot.at) : forms;
+    return dot ? misplacedDot(dot.at) : language(unwrapped(forms));
   }
 
-  private header(): void {
+  private header(): Language {
     this.skipBlanks();
     const at = this.scanner.position;
-    // DrRacket's teaching languages save their settings as a list after #reader.
-    if (this.scanner.take(/#reader/y)) {
-      this.following("#reader", at);
-      this.following("#reader", at);
-    }
-    const language = this.scanner.take(LANGUAGE);
-    if (language && !RACKETS.test(language)) refuse(at, `Stele's Lisp lacks ${language}`, "Start with #lang racket.");
+    if (this.scanner.take(DRRACKET_BINARY)) refuseBinary(at);
+    if (!this.scanner.take(/#reader/y)) return languageNamed(this.scanner.take(LANGUAGE_LINE), at);
+    const language = languageOfReader(this.following("#reader", at));
+    // DrRacket's teaching languages save their settings as a list after the reader's name.
+    if (language === TEACHING) this.following("#reader", at);
+    return language;
   }
 
   /** Reads up to a closing bracket or the end of the text. */
@@ -87,8 +99,11 @@ class Reader {
   }
 
   private following(prefix: string, at: Position): Syntax {
+    if (++this.prefixes > MOST_LEVELS) refuseDepth(at);
     if (this.atClose()) refuse(at, `nothing follows this ${prefix}`, "Remove it, or put an expression after it.");
-    return this.datum();
+    const datum = this.datum();
+    this.prefixes--;
+    return datum;
   }
 
   private skipBlanks(): void {

@@ -21,7 +21,7 @@ import { expected } from "../runtime/faults.ts";
 import { Parameter } from "../runtime/parameters.ts";
 import { type Library, type Primitive, primitives } from "../runtime/primitives.ts";
 import { isProcedure, signatureOfProcedure } from "../runtime/procedures.ts";
-import { Opaque, type Value } from "../runtime/values.ts";
+import { Opaque, Pair, type Value } from "../runtime/values.ts";
 
 export class CoordinateSystem extends Opaque {
   /** `axes` maps the system's coordinates to the world's. It need not be rigid. */
@@ -116,9 +116,20 @@ export const UNIT_LOCATIONS: Library = ["0", "x", "y", "z", "xy", "xz", "yz", "x
 
 const unitBodies = new Map(UNIT_LOCATIONS.map(([, word]) => [(word as Primitive).signature, (word as Primitive).body]));
 
+/** Two or three numbers from another language, where `[1, 2, 3]` is both a list and a location. */
+export class CoordinateList extends Pair {
+  constructor(
+    { car, cdr }: Pair,
+    readonly location: Location,
+  ) {
+    super(car, cdr);
+  }
+}
+
 /** The 2012 spelling passes `u0` and `ux` uncalled. */
 export function asLocation(value: Value): Location | undefined {
   if (value instanceof Location) return value;
+  if (value instanceof CoordinateList) return value.location;
   return isProcedure(value) ? (unitBodies.get(signatureOfProcedure(value))?.() as Location | undefined) : undefined;
 }
 

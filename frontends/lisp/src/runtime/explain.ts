@@ -1,7 +1,7 @@
-import { messageOf, type Position, SteleError } from "@stele/core";
+import { messageOf, type Position, positionsOf, SteleError } from "@stele/core";
 import { Fault } from "./faults.ts";
 import { usageHint } from "./signature.ts";
-import { positionsOf, sitesOf } from "./sites.ts";
+import { sitesOf } from "./sites.ts";
 
 const explained = new WeakSet<Error>();
 

@@ -1,5 +1,5 @@
 import { runInThisContext } from "node:vm";
-import type { Position, Source } from "@stele/core";
+import { type Position, readFramesWith } from "@stele/core";
 import type { Signature } from "./signature.ts";
 
 /**
@@ -45,18 +45,15 @@ export function runLines(lines: readonly Line[], imports: ReadonlyMap<string, un
   return runInThisContext(code, { filename })([...imports.values()]);
 }
 
+function sitesAt(frame: string): Site[] {
+  const [, unit, line] = /^\s+at .*stele-lisp-(\d+):(\d+):\d+\)?$/.exec(frame) ?? [];
+  const site = units[Number(unit)]?.[Number(line) - 1];
+  return site ? [site] : [];
+}
+
+readFramesWith((frame) => sitesAt(frame).flatMap((site) => chainOf(site.at)));
+
 /** The sites that were being run when `error` was made, innermost first. */
 export function sitesOf(error: Error): Site[] {
-  const frames = (error.stack ?? "").matchAll(/^\s+at .*stele-lisp-(\d+):(\d+):\d+\)?$/gm);
-  return [...frames].flatMap(([, unit, line]) => units[Number(unit)]?.[Number(line) - 1] ?? []);
-}
-
-export function positionsOf(error: Error): Position[] {
-  return sitesOf(error).flatMap((site) => chainOf(site.at));
-}
-
-/** The Lisp call being run, and its callers. V8 formats the stack only if it is read. */
-export function here(): Source {
-  const marker = new Error();
-  return () => positionsOf(marker);
+  return (error.stack ?? "").split("\n").flatMap(sitesAt);
 }

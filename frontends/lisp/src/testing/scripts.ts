@@ -2,6 +2,7 @@ import { building } from "@stele/building";
 import {
   type Box,
   exactBounds,
+  type Host,
   membersOf,
   type Run,
   type Script,
@@ -34,13 +35,22 @@ export interface Failure {
   readonly output: string;
 }
 
+/** A host whose only file has this text. What needs more files is tested through the command. */
+export function hostOf(text: string): Host {
+  const alone = (): never => {
+    throw new SteleError("there is no other file");
+  };
+  const reading = { readText: () => text, isScript: () => false, locate: alone, link: alone };
+  return { words: [], modules: {}, print: () => {}, ...reading };
+}
+
 function start(
   text: string,
   { words = [...vocabulary, ...building], given = {} }: Options,
   print: (text: string) => void,
 ) {
   const run = startRun(new Map(Object.entries(given)));
-  return { run, script: lisp.run("a.rkt", { words, modules: {}, readText: () => text, print }) };
+  return { run, script: lisp.run("a.rkt", { ...hostOf(text), words, print }) };
 }
 
 export async function runScript(text: string, options: Options = {}): Promise<Outcome> {

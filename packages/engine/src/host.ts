@@ -1,0 +1,42 @@
+import { resolve } from "node:path";
+import { building } from "@stele/building";
+import { type Host, type Linked, vocabulary } from "@stele/core";
+import { isScript, MODULES } from "./frontends.ts";
+import { Links } from "./links.ts";
+import { locate } from "./locate.ts";
+import type { Progress } from "./request.ts";
+import { readTextFile } from "./text-file.ts";
+
+/** What the frontends of one run are lent. */
+export class ScriptHost implements Host {
+  readonly words = [...vocabulary, ...building];
+  readonly modules = MODULES;
+  readonly isScript = isScript;
+  readonly #links = new Links(this);
+  readonly #tell: (progress: Progress) => void;
+
+  constructor(tell: (progress: Progress) => void) {
+    this.#tell = tell;
+  }
+
+  readText(file: string): string {
+    this.#follow(file);
+    return readTextFile(file);
+  }
+
+  print(text: string): void {
+    this.#tell({ kind: "print", stream: "stdout", text });
+  }
+
+  locate(path: string, importer: string): string {
+    return locate(path, importer, (missing) => this.#follow(missing));
+  }
+
+  link(file: string, importer: string): Promise<Linked> {
+    return this.#links.link(file, importer);
+  }
+
+  #follow(file: string): void {
+    this.#tell({ kind: "read", file: resolve(file) });
+  }
+}
