@@ -1,8 +1,8 @@
 // Values and calls between Lisp and other languages. Lisp draws what it makes, and they return it.
 import { chooseFrom, currentRun, Frame, Point, Shape, SteleError } from "@stele/core";
 import { isReal } from "../numbers/tower.ts";
+import { Color } from "../rosetta/colors.ts";
 import { Exchange } from "../rosetta/exchange.ts";
-import { Color } from "../rosetta/layers.ts";
 import { CoordinateList, CoordinateSystem, Location, WORLD } from "../rosetta/location.ts";
 import { draw, Handle, handlesWithin, model } from "../rosetta/model.ts";
 import { callGuarded } from "../runtime/calls.ts";

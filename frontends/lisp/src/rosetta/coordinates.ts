@@ -3,8 +3,17 @@ import { squareRoot } from "../numbers/powers.ts";
 import type { Real } from "../numbers/tower.ts";
 import { angleOf, cosine, sine } from "../numbers/trigonometry.ts";
 import { type Library, primitives } from "../runtime/primitives.ts";
-import type { Value } from "../runtime/values.ts";
-import { asLocation, type Coordinates, coordinates, csOr, Location, location, UNIT_LOCATIONS } from "./location.ts";
+import { listOf, type Value } from "../runtime/values.ts";
+import {
+  asLocation,
+  type Coordinates,
+  coordinates,
+  csOr,
+  Location,
+  location,
+  UNIT_LOCATIONS,
+  WORLD,
+} from "./location.ts";
 
 /** A way to give three coordinates. It names four words, such as `pol`, `vpol`, `+pol` and `+vpol`. */
 interface Notation {
@@ -12,7 +21,7 @@ interface Notation {
   readonly read: (...numbers: Value[]) => Coordinates;
 }
 
-function cylindrical(rho: Value, phi: Value, z: Value): Coordinates {
+export function cylindrical(rho: Value, phi: Value, z: Value): Coordinates {
   return coordinates(multiply(rho, cosine(phi)), multiply(rho, sine(phi)), z);
 }
 
@@ -32,6 +41,11 @@ const NOTATIONS: Readonly<Record<string, Notation>> = {
   },
 };
 
+/** Moved along its own system's axes. */
+export function shifted({ local, cs, isVector }: Location, offset: Coordinates): Location {
+  return new Location([add(local[0], offset[0]), add(local[1], offset[1]), add(local[2], offset[2])], cs, isVector);
+}
+
 function wordsOf(name: string, { parameters, read }: Notation): Library {
   const count = parameters.split(" ").length;
   const withCs = count === 1 ? `[${parameters} cs]` : `${parameters} [cs]`;
@@ -42,10 +56,7 @@ function wordsOf(name: string, { parameters, read }: Notation): Library {
   return primitives({
     [`${name} ${withCs}`]: make(false),
     [`v${name} ${withCs}`]: make(true),
-    [`+${name}|+v${name} location ${parameters}`]: (start, ...numbers) => {
-      const [{ local, cs, isVector }, offset] = [location(start), read(...numbers)];
-      return new Location([add(local[0], offset[0]), add(local[1], offset[1]), add(local[2], offset[2])], cs, isVector);
-    },
+    [`+${name}|+v${name} location ${parameters}`]: (start, ...numbers) => shifted(location(start), read(...numbers)),
   });
 }
 
@@ -70,6 +81,7 @@ export const COORDINATES: Library = [
   ),
   ...primitives({
     "loc?|position? value": (value) => asLocation(value) !== undefined,
+    "loc->list-real location": (value) => listOf([...location(value).in(WORLD).local]),
     "vec? value": (value) => value instanceof Location && value.isVector,
     "cx|xyz-x location": selector(([x]) => x),
     "cy|xyz-y location": selector(([, y]) => y),

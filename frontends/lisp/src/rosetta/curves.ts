@@ -49,6 +49,8 @@ function sector(center: Value, ...sizes: Value[]): Shape {
   return standing(axesAt(center), (at) => core.place(region, at));
 }
 
+export const LINE: Kind = { ...VERTICES, build: (vertices) => core.line(pointsOf(vertices)) };
+
 const POLYGON: Kind = { ...VERTICES, build: (vertices) => core.polygon(pointsOf(vertices)) };
 
 const CIRCLE: Kind = {
@@ -70,7 +72,7 @@ const REGULAR_POLYGON: Kind = {
     ),
 };
 
-const ARC: Kind = {
+export const ARC: Kind = {
   fields: { center: currentOrigin, radius: 1, "start-angle": 0, amplitude: Math.PI },
   build: (center, radius, start, sweep) =>
     standing(axesAt(center), (at) => core.arc(at, double(radius), double(start), double(sweep))),
@@ -96,7 +98,7 @@ const filled = (outline: Kind): Kind => ({ ...outline, build: (...fields) => cor
 
 const KINDS: Readonly<Record<string, Kind>> = {
   point: { fields: { position: currentOrigin }, build: (position) => core.point(worldOf(position)) },
-  line: { ...VERTICES, build: (vertices) => core.line(pointsOf(vertices)) },
+  line: LINE,
   "closed-line|line-closed": POLYGON,
   polygon: POLYGON,
   circle: CIRCLE,

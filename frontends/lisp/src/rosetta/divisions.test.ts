@@ -19,3 +19,8 @@ test.each([
 test.each(["0", "2.0", "1/2"])("%s is not a number of steps", async (count) => {
   expect((await failureOf(`(division 0 1 ${count})`)).hint).toMatch(/exact-round/);
 });
+
+test("angles convert between degrees and radians, and come back within a turn", async () => {
+  const text = "(list (= (radians<-degrees 180) pi) (degrees<-radians pi/2) (= (coterminal (- 3pi)) -pi))";
+  expect(await outputOf(text)).toBe("'(#t 90.0 #t)");
+});

@@ -1,5 +1,6 @@
 import { unary } from "../library/mapping.ts";
-import { add, divide, multiply, real, subtract } from "../numbers/arithmetic.ts";
+import { add, divide, double, multiply, real, subtract } from "../numbers/arithmetic.ts";
+import { float } from "../numbers/tower.ts";
 import { call } from "../runtime/calls.ts";
 import { expected, Fault } from "../runtime/faults.ts";
 import { constants, type Library, primitives } from "../runtime/primitives.ts";
@@ -57,6 +58,9 @@ export const DIVISIONS: Library = [
   ...Object.entries(ANGLES).flatMap(([name, angle]) => constants({ [name]: angle, [`-${name}`]: -angle })),
   ...primitives({
     "/2 number": (n) => divide(n, 2),
+    "radians<-degrees degrees": (angle) => multiply(angle, Math.PI / 180),
+    "degrees<-radians radians": (angle) => multiply(angle, 180 / Math.PI),
+    "coterminal angle": (angle) => float(double(angle) % ANGLES["2pi"]),
     "division from to steps [last? remap]": (from, to, steps, last, remap) =>
       listOf(division(from, to, steps, last, remap)),
     "in-interval from to steps": (from, to, steps) => listOf(division(from, to, steps)),

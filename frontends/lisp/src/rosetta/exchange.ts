@@ -8,9 +8,9 @@ import { Hash } from "../runtime/hash.ts";
 import { displayed } from "../runtime/printer.ts";
 import { isProcedure, makeProcedure, type Procedure } from "../runtime/procedures.ts";
 import { Char, isList, listOf, Sym, symbol, type Value } from "../runtime/values.ts";
+import { Color } from "./colors.ts";
 import { callBack } from "./core-calls.ts";
 import { axesAt } from "./kinds.ts";
-import { Color } from "./layers.ts";
 import { asLocation, CoordinateSystem, frameLocation, Location, WORLD } from "./location.ts";
 import { Handle } from "./model.ts";
 

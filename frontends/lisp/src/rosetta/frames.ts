@@ -3,6 +3,9 @@ import {
   across,
   compose,
   cross,
+  determinant,
+  distance,
+  dot,
   minus,
   norm,
   ORIGIN,
@@ -18,11 +21,13 @@ import {
 import { bodyForm } from "../expand/control.ts";
 import { forms } from "../expand/scope.ts";
 import { double } from "../numbers/arithmetic.ts";
+import { float, isReal } from "../numbers/tower.ts";
 import { call } from "../runtime/calls.ts";
 import { expected, Fault } from "../runtime/faults.ts";
 import { constants, type Library, primitives } from "../runtime/primitives.ts";
-import type { Value } from "../runtime/values.ts";
+import { listOf, type Value, values } from "../runtime/values.ts";
 import {
+  asVector,
   axesAlongNormal,
   CoordinateSystem,
   coordinateSystem,
@@ -30,9 +35,9 @@ import {
   currentCs,
   directionOf,
   frameLocation,
-  Location,
   location,
   WORLD,
+  worldLocation,
   worldOf,
 } from "./location.ts";
 
@@ -43,7 +48,7 @@ export function finite(value: Value): number {
 const factor = (value: Value): number => finite(value) || expected("a factor other than zero", value);
 
 /** x is kept, and y is made perpendicular to it. */
-function axesFrom(origin: Vec, alongX: Vec, nearY: Vec): Affine {
+export function axesFrom(origin: Vec, alongX: Vec, nearY: Vec): Affine {
   if (norm(cross(alongX, nearY)) <= 1e-12 * norm(alongX) * norm(nearY)) {
     throw new Fault("the two directions lie along one line, so they fix no plane", {
       hint: "Give directions that differ.",
@@ -54,12 +59,35 @@ function axesFrom(origin: Vec, alongX: Vec, nearY: Vec): Affine {
   return { origin, x, y, z: cross(x, y) };
 }
 
-/** At the middle of a quadrangle, with x along its first side and z across both diagonals. */
-function axesOfQuadrangle(...corners: Value[]): Affine {
-  const [a, b, c, d] = corners.map(worldOf);
-  const mean = (i: number) => (a[i] + b[i] + c[i] + d[i]) / 4;
-  const { z } = axesFrom(ORIGIN, minus(c, a), minus(d, b));
-  return axesFrom([mean(0), mean(1), mean(2)], across(minus(b, a), z), cross(z, minus(b, a)));
+/** In the plane of the first three locations, with z away from the fourth. */
+function axesOfPoints(...points: Value[]): Affine {
+  const origin = worldOf(points[0]);
+  const [u, v, w] = points.slice(1).map((point) => minus(worldOf(point), origin));
+  return dot(cross(u, v), w) < 0 ? axesFrom(origin, u, v) : axesFrom(origin, v, u);
+}
+
+/** The vectors are taken as they are, so they may stretch or shear. */
+function axesOfVectors(place: Value, ...vectors: Value[]): Affine {
+  const [x, y, z] = vectors.map((vector) => asVector(vector).world);
+  const axes = { origin: worldOf(place), x, y, z };
+  return determinant(axes) ? axes : expected("three vectors that do not lie in one plane", listOf(vectors));
+}
+
+/** z points along a vector, or at a location. */
+function axesTowards(origin: Value, aim: Value): Affine {
+  const normal = location(aim).isVector ? worldOf(aim) : minus(worldOf(aim), worldOf(origin));
+  return axesAlongNormal(worldOf(origin), directionOf(worldLocation(normal)));
+}
+
+/** The base of a solid, turned to face its top, and its height. */
+function baseAndHeight(base: Value, top: Value): Value {
+  if (isReal(top)) return values([location(base), top]);
+  return values([frameLocation(axesTowards(base, top)), float(distance(worldOf(base), worldOf(top)))]);
+}
+
+function areSame(a: Value, b: Value): boolean {
+  const [first, second] = [a, b].map((cs) => coordinateSystem(cs).axes);
+  return (["origin", "x", "y", "z"] as const).every((part) => distance(first[part], second[part]) === 0);
 }
 
 export const turned = (axes: Affine, angle: Value): Affine => compose(axes, rotation(finite(angle), ORIGIN, Z));
@@ -70,7 +98,9 @@ const FRAMES: Readonly<Record<string, (...args: Value[]) => Affine>> = {
   "o-vz origin normal": (origin, normal) => axesAlongNormal(worldOf(origin), directionOf(normal)),
   "o-n origin normal": (origin, normal) => axesAlongNormal(worldOf(origin), directionOf(normal)),
   "o-phi origin angle": (origin, angle) => turned(location(origin).axes, angle),
-  "pts p0 p1 p2 p3": axesOfQuadrangle,
+  "o-p/v origin location-or-vector": axesTowards,
+  "o-vx-vy-vz origin vx vy vz": axesOfVectors,
+  "pts p0 p1 p2 p3": axesOfPoints,
 };
 
 /** A change of coordinate system: a word that derives a system, and a form that runs its body in one. */
@@ -85,11 +115,6 @@ function change(word: string, form: string, parameters: string, make: (...args: 
 }
 
 const stretch = (...factors: Value[]) => scaling([factor(factors[0]), factor(factors[1]), factor(factors[2])]);
-
-function asVector(value: Value): Location {
-  const { local, cs } = location(value);
-  return new Location(local, cs, true);
-}
 
 export const COORDINATE_SYSTEMS: Library = [
   ...constants({ "world-cs": WORLD, "current-cs": currentCs.procedure }),
@@ -107,6 +132,9 @@ export const COORDINATE_SYSTEMS: Library = [
   ),
   ...primitives({
     "cs? value": (value) => value instanceof CoordinateSystem,
+    "=cs? a b": areSame,
+    "world-cs? cs": (cs) => areSame(cs, WORLD),
+    "position-and-height base top": baseAndHeight,
     "scaled-cs sx sy sz [cs]": (sx, sy, sz, cs) => new CoordinateSystem(compose(csOr(cs).axes, stretch(sx, sy, sz))),
     "loc-in-world location": (value) => location(value).in(WORLD),
     "loc-in-cs location cs": (value, cs) => location(value).in(coordinateSystem(cs)),

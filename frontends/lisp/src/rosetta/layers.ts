@@ -1,39 +1,11 @@
-import { channelsOf, hexColor } from "@stele/core";
 import { bodyForm } from "../expand/control.ts";
 import { forms } from "../expand/scope.ts";
-import { double } from "../numbers/arithmetic.ts";
 import { call } from "../runtime/calls.ts";
-import { expected } from "../runtime/faults.ts";
 import { constants, type Library, primitives } from "../runtime/primitives.ts";
-import { Opaque, Sym, type Value } from "../runtime/values.ts";
+import type { Value } from "../runtime/values.ts";
+import { Color, hexOf } from "./colors.ts";
 import { corePrimitives } from "./core-calls.ts";
 import { currentLayer, DEFAULT_LAYER, type Handle, handle, handles, layerColors, layerName } from "./model.ts";
-
-export class Color extends Opaque {
-  /** `hex` is `#rrggbb`. */
-  constructor(readonly hex: string) {
-    super();
-  }
-
-  describe(): string {
-    return `#<rgb ${channelsOf(this.hex).join(" ")}>`;
-  }
-
-  override equals(other: Value): boolean {
-    return other instanceof Color && other.hex === this.hex;
-  }
-}
-
-function channel(value: Value): string {
-  const level = Math.round(double(value));
-  return level >= 0 && level <= 255 ? level.toString(16).padStart(2, "0") : expected("a number from 0 to 255", value);
-}
-
-function hexOf(value: Value): string {
-  if (value instanceof Color) return value.hex;
-  const name = value instanceof Sym ? value.name : value;
-  return (typeof name === "string" && hexColor(name)) || expected('a colour, such as (rgb 200 80 40) or "teal"', value);
-}
 
 function createLayer(name: Value, color: Value = false): string {
   if (color !== false) layerColors().set(layerName(name), hexOf(color));
@@ -56,6 +28,11 @@ function property(read: (shape: Handle) => Value, write: (shape: Handle, value: 
   };
 }
 
+const material = property(
+  ({ tags }) => tags.material ?? false,
+  (shape, name) => shape.retag({ material: layerName(name) }),
+);
+
 /** The older editions' word: it selects a layer, or puts shapes on one. */
 function layer(name: Value, ...shapes: Value[]): Value {
   if (shapes.length === 0) return currentLayer.procedure(name);
@@ -65,13 +42,9 @@ function layer(name: Value, ...shapes: Value[]): Value {
 
 export const LAYERS: Library = [
   ...constants({ "current-layer": currentLayer.procedure }),
-  ...["red", "green", "blue"].flatMap((name, i) =>
-    primitives({ [`rgb-${name} color`]: (color) => channelsOf(hexOf(color))[i] }),
-  ),
   ...primitives({
-    "rgb red green blue": (...levels) => new Color(`#${levels.map(channel).join("")}`),
-    "rgb? value": (value) => value instanceof Color,
     "create-layer name [color]": createLayer,
+    "create-material name": layerName,
   }),
   ...corePrimitives({
     "layer name shape ...": layer,
@@ -83,10 +56,8 @@ export const LAYERS: Library = [
       ({ tags }) => tags.color !== undefined && new Color(tags.color),
       (shape, color) => shape.retag({ color: hexOf(color) }),
     ),
-    "shape-material shape [material]": property(
-      ({ tags }) => tags.material ?? false,
-      (shape, material) => shape.retag({ material: layerName(material) }),
-    ),
+    // Alone of these, it gives back the shape that it writes to.
+    "shape-material shape [material]": (subject, ...value) => material(subject, ...value) ?? subject,
   }),
   ...forms({
     "(with-current-layer layer body ...)": bodyForm("with-current-layer", 1, (body, name) =>

@@ -95,13 +95,18 @@ export function axesAlongNormal(origin: Vec, normal: Vec): Affine {
   return { origin, x, y: cross(z, x), z };
 }
 
+/** A location's coordinates, as a vector of its system. */
+export function asVector(value: Value): Location {
+  const { local, cs } = location(value);
+  return new Location(local, cs, true);
+}
+
 export const currentCs = new Parameter("current-cs", WORLD, coordinateSystem);
 
-/** A location stands for its system, moved to stand on it. */
+/** A location stands for the system that it is in, whatever its coordinates there. */
 export function coordinateSystem(value: Value): CoordinateSystem {
   if (value instanceof CoordinateSystem) return value;
-  const place = asLocation(value) ?? expected("a coordinate system or a location", value);
-  return place.local.every((n) => n === 0) ? place.cs : new CoordinateSystem(place.axes);
+  return (asLocation(value) ?? expected("a coordinate system or a location", value)).cs;
 }
 
 /** An optional last argument that names a coordinate system. */
@@ -109,10 +114,14 @@ export function csOr(value: Value): CoordinateSystem {
   return value === undefined ? currentCs.value : coordinateSystem(value);
 }
 
-export const UNIT_LOCATIONS: Library = ["0", "x", "y", "z", "xy", "xz", "yz", "xyz"].flatMap((axes) => {
-  const along = (axis: string) => (axes.includes(axis) ? 1 : 0);
-  return primitives({ [`u${axes} [cs]`]: (cs) => new Location([along("x"), along("y"), along("z")], csOr(cs)) });
-});
+/** `u0`, `ux` to `uxyz`, and `-ux` to `-uxyz`. */
+export const UNIT_LOCATIONS: Library = ["0", "x", "y", "z", "xy", "xz", "yz", "xyz"].flatMap((axes) =>
+  (axes === "0" ? [1] : [1, -1]).flatMap((step) => {
+    const along = (axis: string) => (axes.includes(axis) ? step : 0);
+    const name = `${step < 0 ? "-" : ""}u${axes}`;
+    return primitives({ [`${name} [cs]`]: (cs) => new Location([along("x"), along("y"), along("z")], csOr(cs)) });
+  }),
+);
 
 const unitBodies = new Map(UNIT_LOCATIONS.map(([, word]) => [(word as Primitive).signature, (word as Primitive).body]));
 

@@ -26,7 +26,7 @@ function loft(given: Value, rails: Value, ruled: Value = false, solid: Value = f
   const fill = (shape: Shape) => (solid !== false && core.dimension(shape) === 1 ? core.surface(shape) : shape);
   const shape = lofted(shapesIn(given).map(fill), shapesIn(rails), ruled !== false, closed !== false);
   useUp(handles([rails]));
-  return draw(shape, { kind: "loft" }, handles([given]));
+  return draw(shape, { kind: "loft", fields: [given, rails, ruled, closed] }, handles([given]));
 }
 
 /** The PLaneT edition has `ruled? solid? closed?` after the profiles, and so a boolean where the rails would be. */
@@ -39,5 +39,8 @@ function eitherLoft(profiles: Value, second: Value = null, third?: Value, closed
 export const LOFTS: Library = corePrimitives({
   "loft|loft-curves|loft-surfaces profiles [rails ruled? closed?]": eitherLoft,
   "loft-ruled profile profile ...": (...profiles) => loft(listOf(profiles), null, true),
+  "loft-curve-point|loft-surface-point profile point": (...profiles) => loft(listOf(profiles), null, true),
   "guided-loft profiles rails [ruled? solid? closed?]": loft,
+  "loft-profiles profiles rails solid? ruled? closed?": (profiles, rails, solid, ruled, closed) =>
+    loft(profiles, rails, ruled, solid, closed),
 });

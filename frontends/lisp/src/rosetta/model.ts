@@ -49,7 +49,20 @@ class Model {
   private turns = 0;
 
   get handles(): Handle[] {
-    return [...this.members].sort(([, a], [, b]) => a - b).map(([handle]) => handle);
+    return this.since(0);
+  }
+
+  /** A mark for `since`. */
+  get turn(): number {
+    return this.turns;
+  }
+
+  /** Those of its shapes that were drawn after the mark, in order. */
+  since(turn: number): Handle[] {
+    return [...this.members]
+      .filter(([, own]) => own >= turn)
+      .sort(([, a], [, b]) => a - b)
+      .map(([handle]) => handle);
   }
 
   has(handle: Handle): boolean {
@@ -95,6 +108,9 @@ export const DEFAULT_LAYER = "0";
 export const layerColors = perRun(() => new Map<string, string>());
 export const currentLayer = new Parameter("current-layer", DEFAULT_LAYER, layerName);
 
+/** While it is false, new shapes are not drawn, and use up nothing. */
+export const immediateMode = new Parameter("immediate-mode?", true, (value) => value !== false);
+
 export function layerName(value: Value): string {
   if (value instanceof Sym) return value.name;
   return typeof value === "string" && value !== "" ? value : expected("a layer or its name", value);
@@ -107,6 +123,7 @@ export function draw(shape: Shape, recipe: Recipe, operands: readonly Handle[] =
   if (layer !== DEFAULT_LAYER && handle.tags.layer === undefined && operands.every(({ tags }) => !tags.layer)) {
     handle.retag({ layer, color: handle.tags.color ?? layerColors().get(layer) });
   }
+  if (!immediateMode.value) return handle;
   for (const operand of operands) model().use(operand);
   model().add(handle);
   return handle;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { expectBounds, runScript } from "../testing/scripts.ts";
+import { expectBounds, outputOf, runScript } from "../testing/scripts.ts";
 
 test.each<[string, number[], number[]]>([
   ["(move (box))", [1, 0, 0], [2, 1, 1]],
@@ -24,4 +24,12 @@ test.each<[string, number[], number[]]>([
 test("a leading list is spliced into a subtraction, not united", async () => {
   const [{ node }] = (await runScript("(subtraction (list (box) (sphere)) (cone))")).shapes;
   expect(node.operands.map((operand) => operand.node.call.word)).toEqual(["box", "sphere", "cone"]);
+});
+
+test("the result of an operation gives back what it was made from", async () => {
+  const text = `(define (show . values) (displayln values))
+    (show (union-shapes (union (box) (list (sphere)))) (cx (move-v (move (box) (vx 3)))) (scale-s (scale 2 (box))))
+    (let ([s (sweep (line (u0) (z 1)) (circle))]) (show (sweep-path s) (sweep-profile s) (sweep-scale s)))
+    (show (extrusion-dir (extrusion (circle) 1/2)) (cz (rotate-p1 (rotate (box) 1 (z 2)))) (mirror-copy? (mirror (box))))`;
+  expect(await outputOf(text)).toBe("((#<box> #<sphere>) 3 2)\n(#<line> #<circle> 1)\n(1/2 3 #t)");
 });

@@ -2,6 +2,8 @@ import { INTERVAL_FORMS } from "../expand/intervals.ts";
 import { BACKTRACKING } from "../library/amb.ts";
 import type { Library } from "../runtime/primitives.ts";
 import { BACKENDS } from "./backends.ts";
+import { COLORS } from "./colors.ts";
+import { CONSTRUCTIONS } from "./constructions.ts";
 import { COORDINATES } from "./coordinates.ts";
 import { CURVES, PLANET_CURVES } from "./curves.ts";
 import { DIVISIONS } from "./divisions.ts";
@@ -12,12 +14,14 @@ import { LAYERS } from "./layers.ts";
 import { LETTERING } from "./lettering.ts";
 import { LOFTS } from "./lofts.ts";
 import { OPERATIONS } from "./operations.ts";
+import { PRESENCE } from "./presence.ts";
 import { PROMPTS } from "./prompts.ts";
 import { QUERIES } from "./queries.ts";
 import { RANDOM } from "./random.ts";
 import { SOLIDS } from "./solids.ts";
 import { STATIONS } from "./stations.ts";
 import { PLANET_SWEEPS, SWEEPS } from "./sweeps.ts";
+import { TURTLE } from "./turtle.ts";
 import { VECTOR_ALGEBRA } from "./vectors.ts";
 import { VIEWS } from "./views.ts";
 
@@ -26,6 +30,8 @@ export const ROSETTA: Library = [
   ...BACKENDS,
   ...BACKTRACKING,
   ...INTERVAL_FORMS,
+  ...COLORS,
+  ...CONSTRUCTIONS,
   ...COORDINATES,
   ...COORDINATE_SYSTEMS,
   ...CURVES,
@@ -37,11 +43,13 @@ export const ROSETTA: Library = [
   ...LOFTS,
   ...OPERATIONS,
   ...PROMPTS,
+  ...PRESENCE,
   ...QUERIES,
   ...RANDOM,
   ...SOLIDS,
   ...STATIONS,
   ...SWEEPS,
+  ...TURTLE,
   ...VECTOR_ALGEBRA,
   ...VIEWS,
 ];

@@ -7,7 +7,17 @@ import type { Procedure } from "../runtime/procedures.ts";
 import type { Value } from "../runtime/values.ts";
 import { isForRhino } from "./backends.ts";
 import { corePrimitives } from "./core-calls.ts";
-import { axesAlongNormal, currentOrigin, directionOf, location, worldOf } from "./location.ts";
+import {
+  axesAlongNormal,
+  currentOrigin,
+  directionOf,
+  fromVec,
+  Location,
+  location,
+  WORLD,
+  worldLocation,
+  worldOf,
+} from "./location.ts";
 import { handles, shapesIn, useUp } from "./model.ts";
 import { changed } from "./operations.ts";
 import { ownZ } from "./solids.ts";
@@ -50,7 +60,9 @@ const asDrawn: Placing = (profile, path) => {
 function sweeping(placing: Placing): Procedure {
   return (path, profiles, rotation = 0, scale = 1) => {
     const [way, options] = [shapesIn(path), { twist: double(rotation), scale: double(scale) }];
-    const result = changed(profiles, "sweep", (profile) => core.sweep(way, placing(profile, way), options));
+    const result = changed(profiles, { kind: "sweep", fields: [path, rotation, scale] }, (profile) =>
+      core.sweep(way, placing(profile, way), options),
+    );
     useUp(handles([path]));
     return result;
   };
@@ -63,7 +75,8 @@ function axisThrough(point: Vec, other: Value): Vec {
 }
 
 function revolved(subject: Value, point: Vec, axis: Vec, start: Value = 0, amplitude: Value = core.TURN): Value {
-  return changed(subject, "revolve", (profile) =>
+  const fields = [worldLocation(point), new Location(fromVec(axis), WORLD, true), start, amplitude];
+  return changed(subject, { kind: "revolve", fields }, (profile) =>
     core.revolve(core.rotate(profile, double(start), point, axis), double(amplitude), point, axis),
   );
 }

@@ -1,5 +1,5 @@
 import { vocabulary, type Word } from "@stele/core";
-import { add, divide, multiply, sameNumber, subtract } from "../numbers/arithmetic.ts";
+import { add, divide, double, multiply, negate, sameNumber, subtract } from "../numbers/arithmetic.ts";
 import { squareRoot } from "../numbers/powers.ts";
 import { float, Ratio, type Real } from "../numbers/tower.ts";
 import { expected } from "../runtime/faults.ts";
@@ -7,7 +7,17 @@ import { primitives } from "../runtime/primitives.ts";
 import type { Value } from "../runtime/values.ts";
 import { lengthOf } from "./coordinates.ts";
 import { callingCore } from "./core-calls.ts";
-import { asLocation, type Coordinates, coordinates, csOr, Location, location, WORLD, worldOf } from "./location.ts";
+import {
+  asLocation,
+  asVector,
+  type Coordinates,
+  coordinates,
+  csOr,
+  Location,
+  location,
+  WORLD,
+  worldOf,
+} from "./location.ts";
 import { handlesWithin, shapesIn } from "./model.ts";
 
 const inWorld = (value: Value): Coordinates => location(value).in(WORLD).local;
@@ -48,6 +58,22 @@ function unitized(value: Value): Location {
   return sameNumber(length, 0) ? expected("a vector of some length", value) : scaling(divide, true)(value, length);
 }
 
+function perpendicular(value: Value): Location {
+  const { local, cs } = location(value);
+  const [x, y, z] = local;
+  const idle = local.findIndex((n) => Math.abs(double(n)) < 1e-14);
+  return new Location(idle < 0 ? [z, z, negate(add(x, y))] : ACROSS[idle], cs, true);
+}
+
+/** For a vector that has no x, no y or no z. */
+const ACROSS: readonly Coordinates[] = [
+  [1, 0, 0],
+  [0, -1, 0],
+  [0, 0, 1],
+];
+
+export const displaced = combining(add, false);
+
 const difference = combining(subtract, true);
 
 function squaredDistance(a: Value, b: Value): Real {
@@ -66,7 +92,11 @@ function distance(a: Value, b: Value): Real {
 }
 
 export const VECTOR_ALGEBRA = primitives({
-  "p+v|+c location vector": combining(add, false),
+  "p+v location vector": displaced,
+  "+c location vector": (start, offset) => displaced(start, asVector(offset)),
+  "p<-v vector": (value) => new Location(location(value).local, location(value).cs),
+  "v<-p location": asVector,
+  "perpendicular-vector vector": perpendicular,
   "p-v|-c location vector": combining(subtract, false),
   "p-p|v-v a b": difference,
   "v+v a b": combining(add, true),

@@ -8,7 +8,7 @@ import { isList, type Value } from "../runtime/values.ts";
 import { callingCore } from "./core-calls.ts";
 import { Exchange } from "./exchange.ts";
 import { standing } from "./kinds.ts";
-import { asLocation, CoordinateSystem, coordinateSystem, currentOrigin, WORLD } from "./location.ts";
+import { asLocation, CoordinateSystem, currentOrigin, location, WORLD } from "./location.ts";
 import { draw, Handle, handlesWithin, useUp } from "./model.ts";
 import { kebabCase } from "./spelling.ts";
 
@@ -69,9 +69,12 @@ function spent(given: readonly Argument[], keywords: Keywords, isDrawn: boolean)
   );
 }
 
+const systemAt = (place: Value): CoordinateSystem =>
+  place instanceof CoordinateSystem ? place : new CoordinateSystem(location(place).axes);
+
 /** Core's frames are rigid, so a primitive in a scaled system is made in that system's coordinates, and then stretched. */
 function resultOf(word: Word, keywords: Keywords, given: readonly Argument[], wrap: (shape: Shape) => Handle): Value {
-  const cs = given[0]?.param?.presence === "leading" && !isList(given[0].value) && coordinateSystem(given[0].value);
+  const cs = given[0]?.param?.presence === "leading" && !isList(given[0].value) && systemAt(given[0].value);
   const isScaled = cs && factor(cs.axes).stretch !== IDENTITY;
   const exchange = new Exchange(wrap, isScaled ? cs : WORLD);
   const args = argumentsFor(word, keywords, given, exchange);

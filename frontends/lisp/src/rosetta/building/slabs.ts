@@ -1,15 +1,15 @@
 import type { Shape, Shapes } from "@stele/core";
 import * as core from "@stele/core";
 import { leavesOf } from "../../library/lists.ts";
-import { add } from "../../numbers/arithmetic.ts";
 import { items } from "../../runtime/checks.ts";
 import type { Library } from "../../runtime/primitives.ts";
 import { listOf, type Value } from "../../runtime/values.ts";
+import { shifted } from "../coordinates.ts";
 import { corePrimitives } from "../core-calls.ts";
 import { pointsOf } from "../curves.ts";
 import { finite } from "../frames.ts";
 import { type Kind, wordsForKinds } from "../kinds.ts";
-import { Location, location } from "../location.ts";
+import { coordinates, location } from "../location.ts";
 import { Handle, handle, handlesWithin, shapesIn, useUp } from "../model.ts";
 import { heightOf } from "./levels.ts";
 import { cut, fieldsOf } from "./openings.ts";
@@ -24,8 +24,7 @@ function outlineOf(given: Value): Shapes {
 }
 
 function rectangleAt(corner: Value, length: Value, width: Value): Value {
-  const { local, cs } = location(corner);
-  const at = (dx: Value, dy: Value) => new Location([add(local[0], dx), add(local[1], dy), local[2]], cs);
+  const at = (dx: Value, dy: Value) => shifted(location(corner), coordinates(dx, dy, 0));
   return listOf([at(0, 0), at(length, 0), at(length, width), at(0, width)]);
 }
 

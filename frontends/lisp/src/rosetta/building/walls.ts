@@ -1,12 +1,13 @@
 import type { Shape, Vec } from "@stele/core";
-import { add, subtract } from "../../numbers/arithmetic.ts";
+import { subtract } from "../../numbers/arithmetic.ts";
 import { items } from "../../runtime/checks.ts";
 import type { Library } from "../../runtime/primitives.ts";
 import { listOf, type Value } from "../../runtime/values.ts";
+import { shifted } from "../coordinates.ts";
 import { corePrimitives } from "../core-calls.ts";
 import { pointsOf } from "../curves.ts";
 import { construct, type Kind, wordsForKinds } from "../kinds.ts";
-import { Location, location, toVec } from "../location.ts";
+import { location, toVec } from "../location.ts";
 import { handle } from "../model.ts";
 import { heightOf, level } from "./levels.ts";
 import { cut, fieldsOf } from "./openings.ts";
@@ -54,8 +55,8 @@ export function panels(site: Site): Library {
   /** As a panel is where its corners are, the levels give only its height. */
   const upright = ([start, end, bottom = site.levels.current.value, top, ...family]: Value[]): Value[] => {
     const height = subtract(level(top ?? site.levels.above(bottom)).height, level(bottom).height);
-    const raised = ({ local: [x, y, z], cs }: Location) => new Location([x, y, add(z, height)], cs);
-    return [listOf([start, end, raised(location(end)), raised(location(start))]), bottom, ...family];
+    const raised = [end, start].map((foot) => shifted(location(foot), [0, 0, height]));
+    return [listOf([start, end, ...raised]), bottom, ...family];
   };
   const parameters = "p0 p1 [bottom-level top-level family]";
   const panelWall: Kind = { ...panel, recorded: "panel", parameters, normalize: upright };
