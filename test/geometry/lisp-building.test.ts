@@ -19,6 +19,7 @@ draws({
   "(define w (wall (u0) (x 5))) (door w (x 1)) (window w (xy 3 1))": { volume: (15 - 1.6 - 1) * 0.2, solids: 1 },
   "(define w (wall (u0) (x 5))) (move (door w (x 1)) (vy 1)) (window w (xy 3 1))": { volume: (30 - 2.6) * 0.2 },
   "(window (wall (u0) (x 4)) (xy 3.5 2.5))": { volume: (12 - 0.25) * 0.2 },
+  [`(intersect-wall (wall (xy -5 1) (xy 9 1) (level 6)) (slab ${square(0, 4)}))`]: { volume: 4.8 + 2.4 },
   [ELL]: { volume: 8 * 3 * 0.2, solids: 1 },
   [`(door ${ELL} (x 6))`]: { volume: (24 - 1.6) * 0.2 },
   [`(window ${ELL} (xy 3.5 1))`]: { volume: (24 - 1) * 0.2 },

@@ -34,7 +34,7 @@ export const building: readonly Word[] = [
   draftWord("usualSizes", [params.kind("text", params.oneOf(SIZED_KINDS))("kind")], usualSizes, "any"),
   plate("slab"),
   plate("roof"),
-  draftWord("slabVoid", [params.shapes("slab"), region], (slab, outline) => shaftThrough(union(slab), outline)),
+  draftWord("shaft", [params.shapes("element"), region], (solid, outline) => shaftThrough(union(solid), outline)),
   draftWord("mass", [region, number("height")], (outline, height) =>
     element("mass", plateUnder(outline, height, height)),
   ),

@@ -7,11 +7,11 @@ export function plateUnder(region: Shape, top: number, thickness: number): Shape
   return extrude(move(region, [0, 0, top - thickness]), [0, 0, thickness]);
 }
 
-/** The shaft that takes a region out of a plate, at whatever height that region is drawn. */
-export function shaftThrough(plate: Shape, region: Shape): Shape {
-  const [solid, hole] = [bounds(plate), bounds(region)];
+/** The upright shaft of a region through an element, at whatever height that region is drawn. */
+export function shaftThrough(element: Shape, region: Shape): Shape {
+  const [solid, hole] = [bounds(element), bounds(region)];
   const depth = solid.max.z - solid.min.z;
-  // It overshoots by the plate's depth, so that no faces lie flush.
+  // It overshoots by the element's depth, so that no faces lie flush.
   return plateUnder(region, solid.max.z + depth - hole.min.z, 3 * depth + hole.max.z - hole.min.z);
 }
 

@@ -4,8 +4,10 @@ import { type Binding, bindingsOf } from "../expand/scope.ts";
 import { RACKET, RACKET_LIBRARIES } from "../library/racket.ts";
 import { chooseBackend, NEAREST_BACKEND } from "../rosetta/backends.ts";
 import { buildingElements } from "../rosetta/building/building.ts";
+import { DIALECTS, MODULE_ALIASES } from "../rosetta/dialects.ts";
 import { PLANET, ROSETTA } from "../rosetta/rosetta.ts";
 import { withWords } from "../rosetta/words.ts";
+import type { Library } from "../runtime/primitives.ts";
 import type { Bindings, Module } from "./module.ts";
 
 const ROSETTA_PARTS = [undefined, "main", "base", "util"];
@@ -16,12 +18,17 @@ export class Libraries {
   readonly all: Bindings;
   readonly racket: Bindings = bindingsOf(RACKET);
   private readonly planet: Bindings;
+  private readonly dialects: ReadonlyMap<string, Bindings>;
   private readonly own: ReadonlySet<Binding>;
 
   private constructor(words: readonly Word[]) {
     this.all = bindingsOf(withWords([...RACKET, ...ROSETTA, ...buildingElements(words)], words));
-    this.planet = new Map([...this.all, ...bindingsOf(PLANET)]);
-    this.own = new Set([...this.all.values(), ...this.planet.values(), ...this.racket.values()]);
+    const extended = (library: Library): Bindings => new Map([...this.all, ...bindingsOf(library)]);
+    this.planet = extended(PLANET);
+    this.dialects = new Map(Object.entries(DIALECTS).map(([name, library]) => [name, extended(library)]));
+    this.own = new Set(
+      [this.all, this.planet, this.racket, ...this.dialects.values()].flatMap((each) => [...each.values()]),
+    );
   }
 
   private static readonly made = new WeakMap<readonly Word[], Libraries>();
@@ -39,9 +46,10 @@ export class Libraries {
   /** Finds a library by its path, such as `racket/list` or `planet/rosetta`. */
   find(path: string): Module | undefined {
     if (RACKET_LIBRARIES.test(path)) return { exports: this.racket, isAmbient: true };
-    const [isRosetta, planet, part] = /^(planet\/)?rosetta(?:\/([^/]+).*)?$/.exec(path) ?? [];
+    const [isRosetta, planet, written] = /^(planet\/)?rosetta(?:\/([^/]+).*)?$/.exec(path) ?? [];
     if (!isRosetta) return undefined;
-    const exports = planet ? this.planet : this.all;
+    const part = MODULE_ALIASES.get(written) ?? written;
+    const exports = planet ? this.planet : (this.dialects.get(part) ?? this.all);
     if (NEAREST_BACKEND.has(part)) return { exports, atRequire: () => chooseBackend(part) };
     return ROSETTA_PARTS.includes(part) ? { exports } : undefined;
   }

@@ -9,8 +9,18 @@ import { corePrimitives } from "./core-calls.ts";
 export const NEAREST_BACKEND: ReadonlyMap<string, string> = new Map([
   ...["autocad", "rhino", "rhino4", "rhino5", "sketchup", "revit", "archicad"].map((name) => [name, "occt"] as const),
   ["opengl", "three"],
+  ["glfast", "three"],
   ...["occt", "three", "svg", "tikz"].map((name) => [name, name] as const),
 ]);
+
+/** As the programs spell their names, which scripts compare with. */
+const TITLES: Readonly<Record<string, string>> = {
+  autocad: "AutoCAD",
+  rhino: "Rhino5",
+  sketchup: "SketchUp",
+  revit: "Revit",
+  archicad: "ArchiCAD",
+};
 
 const chosen = perRun(() => ({ name: "" }));
 
@@ -32,5 +42,11 @@ export function chooseBackend(value: Value): void {
 
 export const BACKENDS: Library = [
   ...[...NEAREST_BACKEND.keys()].map((name) => [name, symbol(name)] as const),
-  ...corePrimitives({ "backend name": chooseBackend }),
+  ...corePrimitives({
+    "backend name": chooseBackend,
+    "current-in-out-backend in [out]": (from, to = from) => chooseBackend(to),
+    "current-out-backend|current-in-backend [name]": (name) =>
+      name === undefined ? symbol(chosen().name || "undecided") : chooseBackend(name),
+    "current-backend-name": () => TITLES[chosen().name.replace(/\d$/, "")] ?? (chosen().name || "Undecided"),
+  }),
 ];

@@ -39,9 +39,10 @@ export const PRESENCE: Library = [
     "realize|realize!|shape-ref|shape-reference shape": drawAll,
     "show-shape shape": (subject) => void drawAll(subject),
     "realized? shape": (subject) => model().has(handle(subject)),
-    "all-shapes": () => listOf(model().handles),
+    "all-shapes|get-shapes": () => listOf(model().handles),
     "all-shapes-in-layer layer": (layer) => listOf(onLayer(layer)),
-    "delete-shape|delete-shapes|hide-shape shape ...": (...args) => deleteAll(handles(args)),
+    "delete-shape|delete-shapes|delete-element|delete-elements|hide-shape shape ...": (...args) =>
+      deleteAll(handles(args)),
     "delete-all-shapes|delete-all-elements|erase-2d-top": () => deleteAll(model().handles),
     "delete-all-shapes-in-layer layer": (layer) => deleteAll(onLayer(layer)),
     // A selection only shows in a CAD program's window.

@@ -12,7 +12,7 @@ const FIRST_CAMERA: Camera = { position: [10, -10, 10], target: [0, 0, 0], lens:
 
 /** Commands that only change a CAD program's window. */
 const SCREEN_COMMANDS =
-  "view-top|2d-top|zoom-extents|zoom-2d-top|zoom-3d-conceptual|enable-update|disable-update|disconnect";
+  "fast-view|view-top|2d-top|zoom-extents|zoom-2d-top|zoom-3d-conceptual|enable-update|disable-update|disconnect";
 
 function view(...args: Value[]): Value {
   const run = currentRun();

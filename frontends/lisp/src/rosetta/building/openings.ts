@@ -13,14 +13,16 @@ export function fieldsOf(value: Value, kinds: readonly string[]): readonly Value
 }
 
 /**
- * Draws an element anew, with one more opening. In a BIM program the element itself changes, so scripts cut several
+ * Draws an element anew, with one more cut. In a BIM program the element itself changes, so scripts cut several
  * openings in one name: the new form replaces the latest that is still drawn, and has its openings too.
  */
-export function cut(element: Handle, hollow: Shape): Handle {
+export function reshape(element: Handle, change: (shape: Shape) => Shape): Handle {
   let latest = element;
   for (let form = successors.get(element); form; form = successors.get(form)) if (model().has(form)) latest = form;
-  const result = draw(subtract(latest.shape, hollow), latest.recipe, [latest]);
+  const result = draw(change(latest.shape), latest.recipe, [latest]);
   model().delete(latest);
   successors.set(latest, result);
   return result;
 }
+
+export const cut = (element: Handle, hollow: Shape): Handle => reshape(element, (shape) => subtract(shape, hollow));

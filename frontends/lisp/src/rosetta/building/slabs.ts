@@ -15,8 +15,10 @@ import { heightOf } from "./levels.ts";
 import { cut, fieldsOf } from "./openings.ts";
 import type { Site } from "./site.ts";
 
+export const PLATES = ["slab", "roof", "slab-with-openings"];
+
 /** Corners keep their heights. A path of curves is a plan, so a level one is brought to the ground. */
-function outlineOf(given: Value): Shapes {
+export function outlineOf(given: Value): Shapes {
   if (!(leavesOf(given)[0] instanceof Handle)) return core.polygon(pointsOf(given));
   const path = shapesIn(given);
   const { min, max } = core.exactBounds(path);
@@ -34,7 +36,7 @@ export function slabs(site: Site): Library {
     const sizes = ["thickness", "coating-thickness"].map((name) => families.size(kind, family, name));
     return drafts.shape(kind, outlineOf(outline), heightOf(level), ...sizes);
   };
-  const voidIn = (uncut: Shape, outline: Value) => drafts.shape("slabVoid", uncut, outlineOf(outline));
+  const voidIn = (uncut: Shape, outline: Value) => drafts.shape("shaft", uncut, outlineOf(outline));
   const usingUp: Kind["finish"] = (_, fields) => useUp(handlesWithin(listOf(fields.slice(0, 2))));
 
   const plateKind = (kind: "slab" | "roof"): Kind =>
@@ -54,7 +56,7 @@ export function slabs(site: Site): Library {
   });
 
   const opening = (subject: Value, outline: Value): Value => {
-    const fields = fieldsOf(subject, ["slab", "roof", "slab-with-openings"]);
+    const fields = fieldsOf(subject, PLATES);
     const kind = handle(subject).recipe.kind === "roof" ? "roof" : "slab";
     const result = cut(handle(subject), voidIn(plate(kind, [fields[0], ...fields.slice(-2)]), outline));
     useUp(handlesWithin(outline));

@@ -1,4 +1,4 @@
-import type { Shape, Vec } from "@stele/core";
+import { intersect, type Shape, type Vec } from "@stele/core";
 import { subtract } from "../../numbers/arithmetic.ts";
 import { items } from "../../runtime/checks.ts";
 import type { Library } from "../../runtime/primitives.ts";
@@ -10,8 +10,11 @@ import { construct, type Kind, wordsForKinds } from "../kinds.ts";
 import { location, toVec } from "../location.ts";
 import { handle } from "../model.ts";
 import { heightOf, level } from "./levels.ts";
-import { cut, fieldsOf } from "./openings.ts";
+import { cut, fieldsOf, reshape } from "./openings.ts";
 import type { Site } from "./site.ts";
+import { outlineOf, PLATES } from "./slabs.ts";
+
+const WALLS = ["wall", "walls"];
 
 export function walls(site: Site): Library {
   const { drafts, families } = site;
@@ -25,10 +28,16 @@ export function walls(site: Site): Library {
   const build = (...fields: Value[]): Shape => drafts.shape("wall", ...sizesOf(fields));
 
   const opening = (kind: "door" | "window", wall: Value, corner: Value, family = families.current(kind)): Value => {
-    const host = sizesOf(fieldsOf(wall, ["wall", "walls"]));
+    const host = sizesOf(fieldsOf(wall, WALLS));
     const [along, sill] = toVec(location(corner).local);
     const sizes = ["width", "height"].map((name) => families.size(kind, family, name));
     return cut(handle(wall), drafts.shape("wallVoid", ...host, along, sill, ...sizes));
+  };
+
+  const trimmed = (wall: Value, slab: Value): Value => {
+    const uncut = build(...fieldsOf(wall, WALLS));
+    const shaft = drafts.shape("shaft", uncut, outlineOf(fieldsOf(slab, PLATES)[0]));
+    return reshape(handle(wall), (shape) => intersect(shape, shaft));
   };
 
   return [
@@ -40,6 +49,7 @@ export function walls(site: Site): Library {
       // Flipping only changes how a leaf would swing.
       "door wall location [flip-x flip-y family]": (wall, corner, _x, _y, family) =>
         opening("door", wall, corner, family),
+      "intersect-wall wall slab": trimmed,
       "window wall location [family]": (wall, corner, family) => opening("window", wall, corner, family),
     }),
   ];
