@@ -1,5 +1,6 @@
 import type { Call, Expr, Lambda } from "../expand/ir.ts";
 import { MOST_TAIL_FRAMES, postpone, resume, TAIL_CALL, tailFrames } from "../runtime/calls.ts";
+import type { Fault } from "../runtime/faults.ts";
 import type { Primitive } from "../runtime/primitives.ts";
 import { notCallable, packKeywords } from "../runtime/procedures.ts";
 import { countFault, keywordFault, type Signature } from "../runtime/signature.ts";
@@ -13,18 +14,24 @@ export function knownLambda(expr: Expr): Lambda | undefined {
 }
 
 function knownSignature(callee: Expr): Signature | undefined {
-  return callee.kind === "primitive" ? callee.primitive.signature : knownLambda(callee)?.signature;
+  if (callee.kind === "primitive") return callee.primitive.signature;
+  const cases = callee.kind === "reference" && !callee.variable.assigned ? callee.variable.cases : undefined;
+  return cases ?? knownLambda(callee)?.signature;
 }
 
-/** Refuses, before the program runs, a call that could only fail. */
-export function checkCall({ callee, args, at }: Call): void {
+function faultOf({ callee, args }: Call): Fault | undefined {
   const signature = knownSignature(callee);
   const keywords = args.flatMap((arg) => arg.keyword ?? []);
-  const fault =
-    signature && (countFault(signature, args.length - keywords.length) ?? keywordFault(signature, keywords));
+  return signature && (countFault(signature, args.length - keywords.length) ?? keywordFault(signature, keywords));
+}
+
+/** Refuses a call that could only fail: before the program runs, or where a handler waits, when it is made. */
+export function checkCall(unit: Unit, call: Call, isGuarded: boolean): void {
+  const fault = faultOf(call);
   if (!fault) return;
-  fault.source = () => chainOf(at);
-  throw fault;
+  fault.source = () => chainOf(call.at);
+  if (!isGuarded) throw fault;
+  unit.write(`throw ${unit.constant(fault)};`);
 }
 
 /** Writes a call straight to a primitive's body, and gives the name of its result. */

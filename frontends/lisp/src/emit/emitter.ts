@@ -1,11 +1,10 @@
-import { counted } from "@stele/core";
 import type { Assignment, Call, Each, Expr, Lambda, Step, Variable } from "../expand/ir.ts";
-import { Fault } from "../runtime/faults.ts";
+import { exactly } from "../runtime/checks.ts";
 import { checkCount, functionNameFor, takeKeywords } from "../runtime/procedures.ts";
 import { search } from "../runtime/search.ts";
 import { cursorOver } from "../runtime/sequences.ts";
 import { trail } from "../runtime/trail.ts";
-import { listOf, type Value, valuesIn } from "../runtime/values.ts";
+import { listOf, type Value } from "../runtime/values.ts";
 import { checkCall, knownLambda, writeCall, writeDirectCall, writeTailCall } from "./calls.ts";
 import { Unit } from "./unit.ts";
 
@@ -42,6 +41,8 @@ class Emitter {
   private readonly defined = new Set<Variable>();
   /** Top-level variables whose definitions may run again. */
   private readonly redefined = new Set<Variable>();
+  /** How many bodies of `with-handlers` are around the code being written. */
+  private guards = 0;
 
   constructor(private readonly backtracks: boolean) {}
 
@@ -175,7 +176,7 @@ class Emitter {
   }
 
   private call(call: Call): string {
-    checkCall(call);
+    checkCall(this.unit, call, this.guards > 0);
     if (call.callee.kind === "primitive" && isDirect(call)) {
       return writeDirectCall(this.unit, call, call.callee.primitive, this.operands(call));
     }
@@ -187,7 +188,7 @@ class Emitter {
   }
 
   private tailCall(call: Call, loop: SelfLoop | undefined): void {
-    checkCall(call);
+    checkCall(this.unit, call, this.guards > 0);
     if (loop && knownLambda(call.callee) === loop.lambda) {
       const updates = this.operands(call).map((operand, i) => `${loop.parameters[i]} = ${operand}; `);
       this.unit.write(`${updates.join("")}continue;`);
@@ -201,12 +202,14 @@ class Emitter {
     const name = this.unit.fresh();
     const head = `const ${name} = function ${functionNameFor(lambda.signature)}`;
     const isPlain = !lambda.rest && lambda.formals.every((formal) => !formal.fallback && formal.keyword === undefined);
+    if (lambda.isGuarded) this.guards++;
     if (isPlain) {
       const parameters = lambda.formals.map(() => this.unit.fresh());
       this.unit.nest(`${head}(${parameters.join(", ")})`, () => this.plainBody({ lambda, parameters }, isChecked));
     } else {
       this.unit.nest(`${head}(...args)`, () => this.flexibleBody(lambda));
     }
+    if (lambda.isGuarded) this.guards--;
     this.unit.write(";");
     return name;
   }
@@ -272,11 +275,4 @@ function callsItself(lambda: Lambda, expr: Expr): boolean {
   if (expr.kind === "if") return callsItself(lambda, expr.consequent) || callsItself(lambda, expr.alternative);
   if (expr.kind === "block") return callsItself(lambda, expr.result);
   return expr.kind === "call" && knownLambda(expr.callee) === lambda;
-}
-
-function exactly(count: number, result: Value): readonly Value[] {
-  const received = valuesIn(result);
-  if (received.length === count) return received;
-  const hint = "Give one name for each value, and return several with (values ...).";
-  throw new Fault(`expected ${counted(count, "value")}, but received ${received.length}`, { kind: "arity", hint });
 }

@@ -1,9 +1,9 @@
 import { type Identifier, type ListSyntax, refuse, type Syntax } from "../read/syntax.ts";
 import { expandBody } from "./body.ts";
 import { expand, expandAll } from "./expression.ts";
-import { identifier, identifiers, malformed, operands, pairs } from "./grammar.ts";
+import { elements, identifier, identifiers, malformed, operands, pairs } from "./grammar.ts";
 import { application, assignment, bind, block, type Expr, reference, type Step, Variable, VOID } from "./ir.ts";
-import { expandLambda, named } from "./lambda.ts";
+import { caseSignature, expandLambda, named } from "./lambda.ts";
 import { definers, forms, type Scope } from "./scope.ts";
 import { refuseUnbound } from "./unbound.ts";
 
@@ -17,8 +17,10 @@ type Binder = (clauses: readonly Clause[], outer: Scope) => [Step[], Scope];
 
 function bindClause({ names, value }: Clause, variables: readonly Variable[], scope: Scope): Step {
   const expanded = expand(value, scope);
-  if (names.length === 1) return bind(variables[0], named(names[0], expanded));
-  return { variables, value: expanded, at: value.at };
+  if (names.length !== 1) return { variables, value: expanded, at: value.at };
+  const result = named(names[0], expanded);
+  variables[0].cases = caseSignature(result);
+  return bind(variables[0], result);
 }
 
 function declare({ names }: Clause, scope: Scope): Variable[] {
@@ -86,7 +88,7 @@ function assignable(name: Identifier, scope: Scope): Variable {
 }
 
 /** Peels `((f a) b)` from the outside in, wrapping the body in a lambda for each layer. */
-function defineProcedure(header: ListSyntax, scope: Scope, body: (scope: Scope) => Expr): () => Step[] {
+export function defineProcedure(header: ListSyntax, scope: Scope, body: (scope: Scope) => Expr): () => Step[] {
   const [target = malformed(header, "is missing a name"), ...items] = header.items;
   const procedure = (name: string, outer: Scope) => expandLambda(name, { items, tail: header.tail }, outer, body);
   if (target.kind === "list") return defineProcedure(target, scope, (outer) => procedure("lambda", outer));
@@ -119,6 +121,10 @@ export const BINDING_FORMS = [
     "(let-values ([(name ...) expression] ...) body ...)": letForm(inParallel, identifiers),
     "(let*-values ([(name ...) expression] ...) body ...)": letForm(inSequence, identifiers),
     "(letrec-values ([(name ...) expression] ...) body ...)": letForm(recursively, identifiers),
+    "(local [definition ...] body ...)": (form, scope) => {
+      const [definitions, ...body] = operands(form, 2);
+      return expandBody(form, [...elements(definitions, "a list of definitions"), ...body], scope);
+    },
     "(set! name value)": (form, scope) => {
       const [name, value] = operands(form, 2, 2);
       return assignment(assignable(identifier(name), scope), expand(value, scope), name.at);

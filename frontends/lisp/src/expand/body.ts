@@ -29,6 +29,16 @@ export function expandBody(form: Syntax, body: readonly Syntax[], outer: Scope):
   return block(steps.slice(0, -1), steps[steps.length - 1].value);
 }
 
+/** Definitions and expressions, and then what `rest` expands in their scope. */
+export function expandBefore(body: readonly Syntax[], outer: Scope, rest: (scope: Scope) => Expr): Expr {
+  const scope = outer.inner();
+  const entries = body.flatMap((syntax) => declare(syntax, scope));
+  return block(
+    entries.flatMap((entry) => entry.finish()),
+    rest(scope),
+  );
+}
+
 /** The forms of a file. The value of each expression goes to `useResult`. */
 export function expandTopLevel(
   body: readonly Syntax[],

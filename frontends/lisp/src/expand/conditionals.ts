@@ -4,7 +4,7 @@ import type { Value } from "../runtime/values.ts";
 import { expandBody } from "./body.ts";
 import { expand, expandAll } from "./expression.ts";
 import { elements, malformed, operands } from "./grammar.ts";
-import { allOf, anyOf, application, branch, constant, type Expr, holding, intrinsic, VOID } from "./ir.ts";
+import { allOf, anyOf, application, branch, constant, type Expr, FALSE, holding, intrinsic, TRUE, VOID } from "./ir.ts";
 import { forms, type Scope } from "./scope.ts";
 
 /** A clause, waiting for what to do when it does not apply. */
@@ -54,6 +54,12 @@ export const CONDITIONAL_FORMS = forms({
   },
   "(and expression ...)": (form, scope) => allOf(expandAll(operands(form, 0), scope)),
   "(or expression ...)": (form, scope) => anyOf(expandAll(operands(form, 0), scope)),
+  "(nand expression ...)": (form, scope) => branch(allOf(expandAll(operands(form, 0), scope)), FALSE, TRUE),
+  "(nor expression ...)": (form, scope) => branch(anyOf(expandAll(operands(form, 0), scope)), FALSE, TRUE),
+  "(implies premise conclusion)": (form, scope) => {
+    const [premise, conclusion] = expandAll(operands(form, 2, 2), scope);
+    return branch(premise, conclusion, TRUE);
+  },
   "(cond [test body ...] ... [else body ...])": (form, scope) =>
     firstThatApplies(operands(form, 0), scope, (parts, clause) => condClause(parts, clause, scope)),
   "(case key [(datum ...) body ...] ... [else body ...])": (form, scope) => {

@@ -1,5 +1,6 @@
 import type { ListSyntax } from "../read/syntax.ts";
 import { call } from "../runtime/calls.ts";
+import { measured } from "../runtime/clock.ts";
 import { callWithEscape, callWithHandlers } from "../runtime/exceptions.ts";
 import { emit } from "../runtime/output.ts";
 import { parameterize } from "../runtime/parameters.ts";
@@ -27,12 +28,16 @@ export function bodyForm(
 }
 
 /** A form of bracketed pairs and a body. `run` gets the values of the pairs in one flat array. */
-function pairsForm(name: string, run: (body: Procedure, settings: Value[]) => Value): Form["expand"] {
+function pairsForm(
+  name: string,
+  run: (body: Procedure, settings: Value[]) => Value,
+  isGuarded = false,
+): Form["expand"] {
   const invoke = intrinsic(name, (body, ...settings) => run(body as Procedure, settings));
   return (form, scope) => {
     const [clauses, ...body] = operands(form, 2);
     const settings = expandAll(pairs(clauses).flat(), scope);
-    return invoke(form.at, lambda(name, [], expandBody(form, body, scope)), ...settings);
+    return invoke(form.at, { ...lambda(name, [], expandBody(form, body, scope)), isGuarded }, ...settings);
   };
 }
 
@@ -56,10 +61,8 @@ function letEscape(form: ListSyntax, outer: Scope): Expr {
 }
 
 function timed(body: Procedure): Value {
-  const start = performance.now();
-  const result = call(body);
-  const elapsed = Math.round(performance.now() - start);
-  emit(`cpu time: ${elapsed} real time: ${elapsed} gc time: 0\n`);
+  const [result, cpu, real] = measured(() => call(body));
+  emit(`cpu time: ${cpu} real time: ${real} gc time: 0\n`);
   return result;
 }
 
@@ -72,7 +75,8 @@ export const CONTROL_FORMS: Library = [
     },
     "(parameterize ([parameter value] ...) body ...)": pairsForm("parameterize", parameterize),
     "(parameterize* ([parameter value] ...) body ...)": parameterizeInSequence,
-    "(with-handlers ([predicate handler] ...) body ...)": pairsForm("with-handlers", callWithHandlers),
+    "(with-handlers ([predicate handler] ...) body ...)": pairsForm("with-handlers", callWithHandlers, true),
+    "(with-handlers* ([predicate handler] ...) body ...)": pairsForm("with-handlers*", callWithHandlers, true),
     "(let/ec escape body ...)": letEscape,
     "(let/cc escape body ...)": letEscape,
     "(time body ...)": bodyForm("time", 0, timed),

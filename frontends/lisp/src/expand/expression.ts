@@ -1,6 +1,5 @@
 import { datumOf, type Identifier, keywordOf, type ListSyntax, refuse, type Syntax } from "../read/syntax.ts";
 import { Primitive } from "../runtime/primitives.ts";
-import { search } from "../runtime/search.ts";
 import { inForm } from "./grammar.ts";
 import { type Call, callOf, constant, type Expr, reference, Variable } from "./ir.ts";
 import { type Binding, Builtin, Definer, Form, Macro, type Scope } from "./scope.ts";
@@ -47,7 +46,7 @@ function expandName(name: Identifier, scope: Scope): Expr {
   const binding = scope.lookup(name) ?? refuseUnbound(name, scope);
   if (binding instanceof Variable) return reference(binding, name.at);
   if (binding instanceof Builtin) {
-    if (binding.value instanceof Primitive && binding.value.traits.backtracks) search().isWanted = true;
+    if (binding.value instanceof Primitive) binding.value.traits.onMention?.();
     return constant(binding.value);
   }
   const usage = binding instanceof Macro ? `(${name.name} ...)` : binding.usage;

@@ -3,6 +3,7 @@ import { BINDING_FORMS } from "./bindings.ts";
 import { CONDITIONAL_FORMS } from "./conditionals.ts";
 import { CONTROL_FORMS } from "./control.ts";
 import { LAMBDA_FORMS } from "./lambda.ts";
+import { LAZY_FORMS } from "./lazy.ts";
 import { LOOP_FORMS } from "./loops.ts";
 import { MATCH_FORMS } from "./match.ts";
 import { QUOTATION_FORMS } from "./quotation.ts";
@@ -15,6 +16,7 @@ export const RACKET_FORMS: Library = [
   ...CONDITIONAL_FORMS,
   ...CONTROL_FORMS,
   ...LAMBDA_FORMS,
+  ...LAZY_FORMS,
   ...LOOP_FORMS,
   ...MACRO_FORMS,
   ...MATCH_FORMS,

@@ -14,6 +14,8 @@ export class Variable {
   escapes = 0;
   /** The lambda that it was bound to. */
   lambda: Lambda | undefined;
+  /** How to call the `case-lambda` that it was bound to. */
+  cases: Signature | undefined;
   /** Set on a struct's constructor, whose name also stands for the type. */
   struct: StructInfo | undefined;
   /** Set once its file is compiled: where the files that are compiled later find its value. */
@@ -69,6 +71,8 @@ export interface Lambda {
   readonly signature: Signature;
   readonly formals: readonly Formal[];
   readonly rest?: Variable;
+  /** It is the body of a `with-handlers`, where a call that must fail may be meant to. */
+  readonly isGuarded?: boolean;
   readonly body: Expr;
 }
 

@@ -1,14 +1,12 @@
-import { counted } from "@stele/core";
 import { type Identifier, keywordOf, type ListSyntax, type Syntax } from "../read/syntax.ts";
 import { tailCall } from "../runtime/calls.ts";
-import { Fault } from "../runtime/faults.ts";
-import { makeProcedure, type Procedure, signatureOfProcedure } from "../runtime/procedures.ts";
-import type { Signature } from "../runtime/signature.ts";
+import { ANONYMOUS, type Procedure, signatureOfProcedure, withSignature } from "../runtime/procedures.ts";
+import { countFault, type Signature, signatureOf } from "../runtime/signature.ts";
 import type { Value } from "../runtime/values.ts";
 import { expandBody } from "./body.ts";
 import { expand } from "./expression.ts";
 import { elements, identifier, malformed, misfit, operands } from "./grammar.ts";
-import { type Expr, type Formal, intrinsic, type Lambda, type Variable } from "./ir.ts";
+import { type Expr, type Formal, intrinsic, type Lambda, Variable } from "./ir.ts";
 import { forms, type Scope } from "./scope.ts";
 
 /** Parameters as written: those before the dot, and the one after. */
@@ -16,8 +14,6 @@ export interface Header {
   readonly items: readonly Syntax[];
   readonly tail?: Syntax;
 }
-
-const ANONYMOUS = "lambda";
 
 export function expandLambda(name: string, header: Header, outer: Scope, body: (scope: Scope) => Expr): Lambda {
   const scope = outer.inner();
@@ -30,6 +26,9 @@ export function expandLambda(name: string, header: Header, outer: Scope, body: (
     const followsOptional = formals.some((earlier) => earlier.fallback && earlier.keyword === undefined);
     if (followsOptional && !formal.fallback && keyword === undefined) {
       malformed(header.items[i], "a parameter after an optional one needs a default too");
+    }
+    if (keyword !== undefined && formals.some((earlier) => earlier.keyword === keyword)) {
+      malformed(header.items[i - 1], `has #:${keyword} twice`);
     }
     formals.push(formal);
   }
@@ -63,7 +62,7 @@ function signatureFrom(name: string, formals: readonly Formal[], rest: Variable 
 
 /** A lambda takes the name of the variable that it is bound to. */
 export function named(name: Identifier, value: Expr): Expr {
-  if (value.kind === "call" && value.callee.kind === "primitive" && value.callee.primitive.body === byCount) {
+  if (value.kind === "call" && caseSignature(value)) {
     return { ...value, args: value.args.map((clause) => ({ value: named(name, clause.value) })) };
   }
   if (value.kind !== "lambda" || value.signature.name !== ANONYMOUS) return value;
@@ -81,20 +80,32 @@ function plainLambda(form: ListSyntax, scope: Scope): Expr {
   return anonymous(form, operands(form, 2), scope);
 }
 
+function signatureOfCases(cases: readonly Signature[]): Signature {
+  return {
+    ...signatureOf(cases[0]?.name ?? ANONYMOUS, ""),
+    usage: cases.map(({ usage }) => usage).join(" or "),
+    least: Math.min(...cases.map(({ least }) => least)),
+    most: Math.max(...cases.map(({ most }) => most)),
+    cases,
+  };
+}
+
 /** The procedure that calls the first of `clauses` to take as many arguments as it is given. */
 function byCount(...clauses: Value[]): Procedure {
-  const signatures = (clauses as Procedure[]).map(signatureOfProcedure);
-  const name = signatures[0]?.name ?? ANONYMOUS;
-  return makeProcedure(name, "argument ...", (...args) => {
-    const chosen = signatures.findIndex(({ least, most }) => args.length >= least && args.length <= most);
-    if (chosen >= 0) return tailCall(clauses[chosen] as Procedure, args);
-    const hint = `Call it as ${signatures.map(({ usage }) => usage).join(" or ")}.`;
-    throw new Fault(`${name}: no clause takes ${counted(args.length, "argument")}`, {
-      kind: "arity",
-      signed: true,
-      hint,
-    });
+  const cases = (clauses as Procedure[]).map(signatureOfProcedure);
+  const signature = signatureOfCases(cases);
+  return withSignature(signature, (...args) => {
+    const chosen = cases.findIndex(({ least, most }) => args.length >= least && args.length <= most);
+    if (chosen < 0) throw countFault(signature, args.length);
+    return tailCall(clauses[chosen] as Procedure, args);
   });
+}
+
+/** The signature of the procedure that a `case-lambda` makes; undefined for any other expression. */
+export function caseSignature(expr: Expr): Signature | undefined {
+  if (expr.kind !== "call" || expr.callee.kind !== "primitive" || expr.callee.primitive.body !== byCount)
+    return undefined;
+  return signatureOfCases(expr.args.map(({ value }) => (value as Lambda).signature));
 }
 
 export const LAMBDA_FORMS = forms({
@@ -102,6 +113,10 @@ export const LAMBDA_FORMS = forms({
   "(λ (parameter ...) body ...)": plainLambda,
   "(thunk body ...)": (form, scope) =>
     expandLambda(ANONYMOUS, { items: [] }, scope, (inner) => expandBody(form, operands(form, 1), inner)),
+  "(thunk* body ...)": (form, scope) => {
+    const [rest, body] = [new Variable("ignored"), expandBody(form, operands(form, 1), scope)];
+    return { kind: "lambda", signature: signatureFrom(ANONYMOUS, [], rest), formals: [], rest, body };
+  },
   "(case-lambda [(parameter ...) body ...] ...)": (form, scope) => {
     const cases = operands(form, 0).map((clause) => anonymous(clause, elements(clause, "a clause", 2), scope));
     return intrinsic("case-lambda", byCount)(form.at, ...cases);

@@ -1,14 +1,13 @@
-import type { Position } from "@stele/core";
-import { add, multiply } from "../numbers/arithmetic.ts";
-import { keywordOf, type ListSyntax, type Syntax } from "../read/syntax.ts";
-import { items } from "../runtime/checks.ts";
-import { isEqual } from "../runtime/equality.ts";
-import { expected } from "../runtime/faults.ts";
-import { Hash } from "../runtime/hash.ts";
+import { reversed } from "../library/lists.ts";
+import { type Identifier, keywordOf, type ListSyntax, type Syntax } from "../read/syntax.ts";
+import { call } from "../runtime/calls.ts";
+import { exactly, items } from "../runtime/checks.ts";
 import type { Library } from "../runtime/primitives.ts";
-import { listOf, Pair, type Value, values, valuesIn } from "../runtime/values.ts";
+import type { Procedure } from "../runtime/procedures.ts";
+import { Pair, values, valuesIn } from "../runtime/values.ts";
 import { assignValues } from "./bindings.ts";
-import { expandBody, inOrder } from "./body.ts";
+import { expandBefore, expandBody, inOrder } from "./body.ts";
+import { COLLECTORS, type Collector, pushed, sizedVectorCollector, VECTOR_COLLECTOR } from "./collectors.ts";
 import { expand, expandAll } from "./expression.ts";
 import { elements, identifier, identifiers, malformed, misfit, operands, pairs } from "./grammar.ts";
 import * as ir from "./ir.ts";
@@ -25,18 +24,10 @@ interface Loop {
   readonly body: (scope: Scope) => Expr;
 }
 
-/** How a `for` form gathers the values of its body. */
-interface Collector {
-  readonly initial: (at: Position) => Expr;
-  readonly gather: (at: Position, gathered: Expr, value: Expr) => Expr;
-  readonly isDone?: (gathered: Expr) => Expr;
-  readonly finish?: (at: Position, gathered: Expr) => Expr;
-}
-
 function expandClauses(clauses: readonly Syntax[], scope: Scope, loop: Loop): Expr {
   if (clauses.length === 0) return loop.body(scope);
   if (keywordOf(clauses[0]) !== undefined) {
-    return guarded(clauses, scope, loop.stop, () => expandClauses(clauses.slice(2), scope, loop));
+    return guarded(clauses, scope, loop.stop, (inner) => expandClauses(clauses.slice(2), inner, loop));
   }
   const nextGuard = clauses.findIndex((clause) => keywordOf(clause) !== undefined);
   const count = loop.nested ? 1 : nextGuard < 0 ? clauses.length : nextGuard;
@@ -52,21 +43,42 @@ function expandClauses(clauses: readonly Syntax[], scope: Scope, loop: Loop): Ex
   return { kind: "each", walks, stop: loop.stop, body };
 }
 
-function guarded([guard, condition]: readonly Syntax[], scope: Scope, stop: Variable, rest: () => Expr): Expr {
-  const test = expand(condition ?? malformed(guard, `needs a test after #:${keywordOf(guard)}`), scope);
+function guarded(
+  [guard, condition]: readonly Syntax[],
+  scope: Scope,
+  stop: Variable,
+  rest: (scope: Scope) => Expr,
+): Expr {
+  if (!condition) malformed(guard, `needs a test after #:${keywordOf(guard)}`);
+  if (keywordOf(guard) === "do") return expandBefore(elements(condition, "a list of forms"), scope, rest);
+  const test = expand(condition, scope);
   const halt = ir.assignment(stop, ir.TRUE);
   switch (keywordOf(guard)) {
     case "when":
-      return ir.branch(test, rest(), ir.VOID);
+      return ir.branch(test, rest(scope), ir.VOID);
     case "unless":
-      return ir.branch(test, ir.VOID, rest());
+      return ir.branch(test, ir.VOID, rest(scope));
     case "break":
-      return ir.branch(test, halt, rest());
+      return ir.branch(test, halt, rest(scope));
     case "final":
-      return ir.holding(test, (isLast) => inOrder([rest(), ir.branch(isLast, halt, ir.VOID)]));
+      return ir.holding(test, (isLast) => inOrder([rest(scope), ir.branch(isLast, halt, ir.VOID)]));
     default:
-      return misfit(guard, "#:when, #:unless, #:break or #:final");
+      return misfit(guard, "#:when, #:unless, #:break, #:final or #:do");
   }
+}
+
+/** A body, with any `#:break` or `#:final` in it. `use` takes the value of the part after the last of them. */
+function loopBody(
+  form: Syntax,
+  body: readonly Syntax[],
+  scope: Scope,
+  stop: Variable,
+  use: (value: Expr) => Expr,
+): Expr {
+  const guard = body.findIndex((part) => keywordOf(part) !== undefined);
+  if (guard < 0) return use(expandBody(form, body, scope));
+  const rest = (inner: Scope) => loopBody(form, body.slice(guard + 2), inner, stop, use);
+  return expandBefore(body.slice(0, guard), scope, (inner) => guarded(body.slice(guard), inner, stop, rest));
 }
 
 function expandLoop(clauses: Syntax, scope: Scope, loop: Loop): ir.Step[] {
@@ -74,15 +86,21 @@ function expandLoop(clauses: Syntax, scope: Scope, loop: Loop): ir.Step[] {
   return [ir.bind(loop.stop, ir.FALSE), { value }];
 }
 
-function collecting(form: ListSyntax, scope: Scope, nested: boolean, collector: Collector): Expr {
-  const [clauses, ...forms] = operands(form, 2);
+function collecting(
+  form: ListSyntax,
+  parts: readonly Syntax[],
+  scope: Scope,
+  nested: boolean,
+  collector: Collector,
+): Expr {
+  const [clauses = malformed(form, "is missing a part"), ...forms] = parts;
   const [stop, state] = [new Variable("stop"), new Variable("gathered")];
   const gathered = ir.reference(state);
-  const body = (inner: Scope) =>
-    inOrder([
-      ir.assignment(state, collector.gather(form.at, gathered, expandBody(form, forms, inner))),
-      collector.isDone ? ir.assignment(stop, collector.isDone(gathered)) : ir.VOID,
-    ]);
+  const gather = (value: Expr) => {
+    const next = ir.assignment(state, collector.gather(form.at, gathered, value));
+    return collector.isDone ? inOrder([next, ir.assignment(stop, collector.isDone(gathered))]) : next;
+  };
+  const body = (inner: Scope) => loopBody(form, forms, inner, stop, gather);
   const steps = expandLoop(clauses, scope, { nested, stop, enter: () => [], body });
   return ir.block(
     [ir.bind(state, collector.initial(form.at)), ...steps],
@@ -90,21 +108,65 @@ function collecting(form: ListSyntax, scope: Scope, nested: boolean, collector: 
   );
 }
 
-function folding(form: ListSyntax, scope: Scope, nested: boolean): Expr {
-  const [head, clauses, ...forms] = operands(form, 3);
-  const written = elements(head, "a list of [name initial] pairs");
+/** `for/vector`, which may start with `#:length` and `#:fill`. */
+function vectorOf(form: ListSyntax, scope: Scope, nested: boolean): Expr {
+  const parts = operands(form, 2);
+  const option = (name: string) =>
+    keywordOf(parts[0]) === name && parts.length > 2 ? parts.splice(0, 2)[1] : undefined;
+  const [length, fill] = [option("length"), option("fill")];
+  if (!length) return collecting(form, parts, scope, nested, VECTOR_COLLECTOR);
+  return ir.holding(expand(length, scope), (size) =>
+    collecting(
+      form,
+      parts,
+      scope,
+      nested,
+      sizedVectorCollector(form.at, size, fill ? expand(fill, scope) : ir.constant(0)),
+    ),
+  );
+}
+
+/** What a fold carries from turn to turn, and what it gives in the end. */
+interface Accumulators {
+  readonly names: readonly Identifier[];
+  readonly initials: readonly Expr[];
+  readonly result?: Syntax;
+}
+
+function accumulatorsIn(head: Syntax, scope: Scope, areLists = false): Accumulators {
+  const written = elements(head, areLists ? "a list of names" : "a list of [name initial] pairs");
   const result = keywordOf(written.at(-2)) === "result" ? written.at(-1) : undefined;
-  const accumulators = pairs({ kind: "list", items: result ? written.slice(0, -2) : written, at: head.at });
-  const names = accumulators.map(([name]) => identifier(name));
-  const states = names.map((name) => new Variable(name.name));
-  const initials = accumulators.map(([, initial], i) => ir.bind(states[i], expand(initial, scope)));
+  const list: Syntax = { kind: "list", items: result ? written.slice(0, -2) : written, at: head.at };
+  if (areLists) return { names: identifiers(list), initials: list.items.map(() => ir.NULL), result };
+  const initials = pairs(list).map(([, initial]) => expand(initial, scope));
+  return { names: pairs(list).map(([name]) => identifier(name)), initials, result };
+}
+
+/** `for/fold`; `for/lists`, which conses each value on; and `for/foldr`, whose bodies run last to first. */
+function folding(form: ListSyntax, scope: Scope, nested: boolean, kind: "fold" | "lists" | "foldr"): Expr {
+  const [{ at }, [head, clauses, ...forms]] = [form, operands(form, 3)];
+  const { names, initials, result } = accumulatorsIn(head, scope, kind === "lists");
+  const [states, stop, turns] = [
+    names.map((name) => new Variable(name.name)),
+    new Variable("stop"),
+    new Variable("turns"),
+  ];
+  const all = () => several(at, ...states.map((state) => ir.reference(state)));
   const enter = (inner: Scope) => names.map((name, i) => ir.bind(inner.variable(name), ir.reference(states[i])));
-  const body = (inner: Scope) => assignValues(states, expandBody(form, forms, inner), form);
-  const steps = expandLoop(clauses, scope, { nested, stop: new Variable("stop"), enter, body });
+  const update = (value: Expr) => assignValues(states, kind === "lists" ? consEach(at, all(), value) : value, form);
+  const turn = (inner: Scope) => loopBody(form, forms, inner, stop, update);
+  const later = (outer: Scope) => {
+    const inner = outer.inner();
+    const run = ir.lambda("for/foldr", [], ir.block(enter(inner), turn(inner)));
+    return ir.assignment(turns, pushed(at, ir.reference(turns), run));
+  };
+  const loop = kind === "foldr" ? { enter: () => [], body: later } : { enter, body: turn };
+  const steps = [...states.map((state, i) => ir.bind(state, initials[i])), ir.bind(turns, ir.NULL)];
+  steps.push(...expandLoop(clauses, scope, { nested, stop, ...loop }));
+  if (kind === "foldr") steps.push({ value: callEach(at, ir.reference(turns)) });
+  if (kind === "lists") steps.push({ value: assignValues(states, reverseEach(at, all()), form) });
   const after = scope.inner();
-  const finals = enter(after);
-  const value = result ? expand(result, after) : several(form.at, ...states.map((state) => ir.reference(state)));
-  return ir.block([...initials, ...steps, ...finals], value);
+  return ir.block([...steps, ...enter(after)], result ? expand(result, after) : all());
 }
 
 function expandDo(form: ListSyntax, outer: Scope): Expr {
@@ -121,50 +183,25 @@ function expandDo(form: ListSyntax, outer: Scope): Expr {
   return ir.block([ir.bind(loop, procedure)], ir.application(ir.reference(loop), initials, form.at));
 }
 
-function addEntry(table: Value, result: Value): Hash {
-  const [key, value] = valuesIn(result).length === 2 ? valuesIn(result) : expected("(values key value)", result);
-  return (table as Hash).put(key, { key, value });
-}
-
 const several = ir.intrinsic("values", (...results) => values(results));
-const pushed = ir.intrinsic("for/list", (rest, value) => new Pair(value, rest));
-const latest: Collector["gather"] = (_at, _gathered, value) => value;
-
-const COLLECTORS: Readonly<Record<string, Collector>> = {
-  "": { initial: () => ir.VOID, gather: (_at, _gathered, value) => inOrder([value, ir.VOID]) },
-  "/list": {
-    initial: () => ir.NULL,
-    gather: pushed,
-    finish: ir.intrinsic("for/list", (reversed) => listOf(items(reversed).reverse())),
-  },
-  "/vector": {
-    initial: () => ir.NULL,
-    gather: pushed,
-    finish: ir.intrinsic("for/vector", (reversed) => items(reversed).reverse()),
-  },
-  "/hash": {
-    initial: ir.intrinsic("for/hash", () => new Hash(false, isEqual)),
-    gather: ir.intrinsic("for/hash", addEntry),
-  },
-  "/sum": { initial: () => ir.constant(0), gather: ir.intrinsic("for/sum", add) },
-  "/product": { initial: () => ir.constant(1), gather: ir.intrinsic("for/product", multiply) },
-  "/and": { initial: () => ir.TRUE, gather: latest, isDone: (gathered) => ir.branch(gathered, ir.FALSE, ir.TRUE) },
-  "/or": { initial: () => ir.FALSE, gather: latest, isDone: (gathered) => gathered },
-  "/first": { initial: () => ir.FALSE, gather: latest, isDone: () => ir.TRUE },
-  "/last": { initial: () => ir.FALSE, gather: latest },
-};
+const callEach = ir.intrinsic("for/foldr", (turns) => items(turns).map((turn) => call(turn as Procedure)));
+const reverseEach = ir.intrinsic("for/lists", (lists) => values(valuesIn(lists).map(reversed)));
+const consEach = ir.intrinsic("for/lists", (lists, result) => {
+  const rests = valuesIn(lists);
+  return values(exactly(rests.length, result).map((value, i) => new Pair(value, rests[i])));
+});
 
 function family(name: string, nested: boolean): Library {
+  const usage = (suffix: string, head = "") => `(${name}${suffix} ${head}([name sequence] ...) body ...)`;
   return [
     ...Object.entries(COLLECTORS).flatMap(([suffix, collector]) =>
-      forms({
-        [`(${name}${suffix} ([name sequence] ...) body ...)`]: (form, scope) =>
-          collecting(form, scope, nested, collector),
-      }),
+      forms({ [usage(suffix)]: (form, scope) => collecting(form, operands(form, 2), scope, nested, collector) }),
     ),
     ...forms({
-      [`(${name}/fold ([name initial] ...) ([name sequence] ...) body ...)`]: (form, scope) =>
-        folding(form, scope, nested),
+      [usage("/vector")]: (form, scope) => vectorOf(form, scope, nested),
+      [usage("/fold", "([name initial] ...) ")]: (form, scope) => folding(form, scope, nested, "fold"),
+      [usage("/foldr", "([name initial] ...) ")]: (form, scope) => folding(form, scope, nested, "foldr"),
+      [usage("/lists", "(name ...) ")]: (form, scope) => folding(form, scope, nested, "lists"),
     }),
   ];
 }

@@ -3,59 +3,35 @@ import {
   datumOf,
   headName,
   type Identifier,
-  keywordOf,
   type ListSyntax,
   listSyntax,
   refuse,
   type Syntax,
 } from "../read/syntax.ts";
-import { call } from "../runtime/calls.ts";
-import { items } from "../runtime/checks.ts";
-import { isEqual } from "../runtime/equality.ts";
-import type { Procedure } from "../runtime/procedures.ts";
-import { isList, listOf, Pair, type Value } from "../runtime/values.ts";
 import { inOrder } from "./body.ts";
-import { expand, headBinding } from "./expression.ts";
-import { elements, malformed, operands } from "./grammar.ts";
+import { expand } from "./expression.ts";
+import { elements, identifier, malformed, operands, pairs } from "./grammar.ts";
 import * as ir from "./ir.ts";
 import { type Expr, Variable } from "./ir.ts";
+import {
+  boxAsList,
+  car,
+  cdr,
+  equal,
+  groupsIn,
+  isPair,
+  isProperList,
+  matchAny,
+  matchRun,
+  pack,
+  pairAsList,
+  partOf,
+  tableAsList,
+  vectorToList,
+} from "./matchers.ts";
 import { withUnquotedTail } from "./quotation.ts";
 import { keyOf, type Scope } from "./scope.ts";
-import { fieldOf, isInstance, structNamed } from "./struct.ts";
-
-const equal = ir.intrinsic("match", isEqual);
-const isPair = ir.intrinsic("match", (value) => value instanceof Pair);
-const car = ir.intrinsic("match", (pair) => (pair as Pair).car);
-const cdr = ir.intrinsic("match", (pair) => (pair as Pair).cdr);
-const vectorToList = ir.intrinsic("match", (value) => Array.isArray(value) && listOf(value));
-const pack = ir.intrinsic("match", (...parts) => parts);
-const partOf = ir.intrinsic("match", (parts, i) => (parts as Value[])[i as number]);
-
-/**
- * Matches a run of at least `least` elements, as long as it can be while the `rest` of the list matches too.
- * `one` gives an element's variables, or false; `take` receives a list of values for each of them.
- */
-const matchRun = ir.intrinsic("match", (list, least, count, one, take, rest) => {
-  if (!isList(list)) return false;
-  const rows: Value[][] = [];
-  const tails: Value[] = [list];
-  for (const item of items(list)) {
-    const row = call(one as Procedure, item);
-    if (row === false) break;
-    rows.push(row as Value[]);
-    tails.push((tails.at(-1) as Pair).cdr);
-  }
-  for (; rows.length >= (least as number); rows.pop()) {
-    if (call(rest as Procedure, tails[rows.length]) !== false) {
-      return call(
-        take as Procedure,
-        Array.from({ length: count as number }, (_, i) => listOf(rows.map((row) => row[i]))),
-      );
-    }
-    if (rows.length === 0) break;
-  }
-  return false;
-});
+import { fieldOf, isInstance, structNamed, structOf } from "./struct.ts";
 
 /** The fewest repeats that `...` or `..2` allows; undefined for anything else. */
 function repeatsOf(syntax: Syntax | undefined): number | undefined {
@@ -83,6 +59,7 @@ export class Patterns {
 
   test(pattern: Syntax, value: Expr): Expr {
     if (pattern.kind === "identifier") return pattern.name === "_" ? ir.TRUE : this.capture(pattern, value);
+    if (pattern.kind === "vector") return this.test(asPattern("vector", pattern.items, pattern.at), value);
     if (pattern.kind !== "list") return equal(pattern.at, value, ir.constant(datumOf(pattern)));
     return ir.holding(value, (held) => this.compound(pattern, held));
   }
@@ -101,8 +78,7 @@ export class Patterns {
     const parts = elements(pattern, "a pattern", 1).slice(1);
     const each = (patterns: readonly Syntax[], subject: Expr) => patterns.map((part) => this.test(part, subject));
     const applied = () => ir.application(expand(operands(pattern, 1)[0], this.scope), [value], at);
-    const head = headBinding(pattern, this.scope);
-    if (head instanceof Variable && head.struct) return this.struct(pattern.items[0], parts, value);
+    if (structOf(pattern.items[0], this.scope)) return this.struct(pattern.items[0], parts, value);
     switch (headName(pattern)) {
       case "quote":
         return equal(at, value, ir.constant(datumOf(operands(pattern, 1, 1)[0])));
@@ -119,6 +95,23 @@ export class Patterns {
         return this.list(operands(pattern, 1).slice(0, -1), parts.at(-1), value, at);
       case "vector":
         return ir.holding(vectorToList(at, value), (list) => this.list(parts, undefined, list, at));
+      case "box":
+        return ir.holding(boxAsList(at, value), (list) => this.list(parts, undefined, list, at));
+      case "mcons":
+        return ir.holding(pairAsList(at, value), (list) => this.list(parts, undefined, list, at));
+      case "list-no-order":
+        return this.unordered(parts, value, at, false);
+      case "hash-table":
+        return ir.holding(tableAsList(at, value), (list) => this.unordered(parts.map(asListPattern), list, at, true));
+      case "regexp":
+      case "pregexp": {
+        const groups = groupsIn(at, expand(operands(pattern, 1, 2)[0], this.scope), value);
+        return ir.holding(groups, (found) => ir.allOf([found, ...each(parts.slice(1), found)]));
+      }
+      case "var":
+        return this.capture(identifier(operands(pattern, 1, 1)[0]), value);
+      case "struct*":
+        return this.struct(parts[0], this.byField(operands(pattern, 2, 2)), value);
       case "struct":
         return this.struct(operands(pattern, 2, 2)[0], elements(parts[1], "a list of patterns"), value);
       case "?":
@@ -158,9 +151,30 @@ export class Patterns {
     return ir.allOf([isInstance(name.at, type, value), ...fields]);
   }
 
+  /** A pattern for every field of a struct, from patterns for some. */
+  private byField([name, fields]: readonly Syntax[]): Syntax[] {
+    const given = new Map(pairs(fields).map(([field, pattern]) => [identifier(field).name, pattern]));
+    const all = structNamed(name, this.scope).fields;
+    for (const field of given.keys()) if (!all.includes(field)) malformed(fields, `the struct has no field ${field}`);
+    return all.map((field) => given.get(field) ?? { kind: "identifier", name: "_", at: name.at });
+  }
+
+  /** Each pattern takes any one element. With `allowsMore`, elements may be left over. */
+  private unordered(patterns: readonly Syntax[], value: Expr, at: Position, allowsMore: boolean): Expr {
+    if (patterns.length === 0 && allowsMore) return value;
+    if (patterns.length === 0 || repeatsOf(patterns[1]) !== undefined) return this.list(patterns, undefined, value, at);
+    const [item, rest] = [new Variable("item"), new Variable("rest")];
+    const first = this.test(patterns[0], ir.reference(item));
+    const others = this.unordered(patterns.slice(1), ir.reference(rest), at, allowsMore);
+    return matchAny(at, value, ir.lambda("match", [item, rest], ir.allOf([first, others])));
+  }
+
   private list(patterns: readonly Syntax[], tail: Syntax | undefined, value: Expr, at: Position): Expr {
     if (patterns.length === 0) return tail ? this.test(tail, value) : equal(at, value, ir.NULL);
     const least = repeatsOf(patterns[1]);
+    if (least === 0 && patterns.length === 2 && !tail && patterns[0].kind === "identifier") {
+      return ir.allOf([isProperList(at, value), this.test(patterns[0], value)]);
+    }
     if (least !== undefined)
       return this.run(patterns[0], least, value, (rest) => this.list(patterns.slice(2), tail, rest, at));
     const first = this.test(patterns[0], car(at, value));
@@ -183,13 +197,24 @@ export class Patterns {
   }
 }
 
-const PATTERN_HINT = "Use list, cons, list*, vector, quote, quasiquote, ?, app, and, or, not, == or a struct's name.";
+const PATTERN_HINT =
+  "Use list, cons, list*, vector, hash-table, quote, quasiquote, ?, app, and, or, not, == or a struct's name.";
+
+/** The `(key value)` of a `hash-table` pattern, as a pattern for a list of two. */
+function asListPattern(entry: Syntax): Syntax {
+  if (entry.kind !== "list") return entry;
+  return asPattern("list", entry.items, entry.at);
+}
+
+function asPattern(name: string, parts: readonly Syntax[], at: Position): Syntax {
+  return listSyntax([{ kind: "identifier", name, at }, ...parts], at);
+}
 
 /** The ordinary pattern that a quasiquoted one stands for. */
 function unquoted(syntax: Syntax): Syntax {
   const { at } = syntax;
-  const form = (name: string, parts: readonly Syntax[]) => listSyntax([{ kind: "identifier", name, at }, ...parts], at);
-  if (repeatsOf(syntax) !== undefined || keywordOf(syntax) !== undefined) return syntax;
+  const form = (name: string, parts: readonly Syntax[]) => asPattern(name, parts, at);
+  if (repeatsOf(syntax) !== undefined) return syntax;
   if (syntax.kind === "vector") return form("vector", syntax.items.map(unquoted));
   if (syntax.kind !== "list") return form("quote", [syntax]);
   if (headName(syntax) === "unquote") return operands(syntax, 1, 1)[0];

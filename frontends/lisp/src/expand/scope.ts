@@ -41,8 +41,21 @@ export type Binding = Variable | Form | Definer | Macro | Builtin;
 export class Alias {
   constructor(
     readonly original: Identifier,
-    readonly scope: Scope,
+    readonly renaming: Renaming,
   ) {}
+}
+
+/** The aliases of one use of a macro. `scope` is where the macro was defined. */
+export class Renaming {
+  private readonly aliases = new Map<object | string, Alias>();
+
+  constructor(readonly scope: Scope) {}
+
+  aliasOf(name: Identifier): Alias {
+    const alias = this.aliases.get(keyOf(name)) ?? new Alias(name, this);
+    this.aliases.set(keyOf(name), alias);
+    return alias;
+  }
 }
 
 /** Identifiers with the same key would bind each other. */
@@ -66,7 +79,7 @@ export class Scope {
       if (binding) return binding;
     }
     const { alias } = identifier;
-    return alias instanceof Alias ? alias.scope.lookup(alias.original) : undefined;
+    return alias instanceof Alias ? alias.renaming.scope.lookup(alias.original) : undefined;
   }
 
   /** Whether `syntax` is the word `name`, such as `else`, and the script has not made that a variable. */

@@ -14,7 +14,7 @@ import type { TemplatePosition } from "../runtime/sites.ts";
 import { expandBody } from "./body.ts";
 import { elements, identifier, identifiers, misfit, operands, pairs } from "./grammar.ts";
 import type { Expr } from "./ir.ts";
-import { Alias, definers, forms, keyOf, Macro, type Scope } from "./scope.ts";
+import { definers, forms, keyOf, Macro, Renaming, type Scope } from "./scope.ts";
 import { refuseUnbound } from "./unbound.ts";
 
 /** What a pattern variable stands for: syntax, inside one array for each ellipsis over it. */
@@ -38,14 +38,16 @@ function identifiersIn(syntax: Syntax): Identifier[] {
 
 /** One use of a macro. `home` is where it was defined, and `scope` where it is used. */
 class Expansion {
-  private readonly aliases = new Map<object | string, Alias>();
+  private readonly renaming: Renaming;
 
   constructor(
     private readonly use: ListSyntax,
     private readonly literals: readonly Identifier[],
     private readonly home: Scope,
     private readonly scope: Scope,
-  ) {}
+  ) {
+    this.renaming = new Renaming(home);
+  }
 
   match(pattern: Syntax, syntax: Syntax, matches: Matches): boolean {
     if (pattern.kind === "literal") return syntax.kind === "literal" && isEqual(pattern.value, syntax.value);
@@ -135,8 +137,7 @@ class Expansion {
   }
 
   private renamed(name: Identifier): Identifier {
-    if (!this.aliases.has(keyOf(name))) this.aliases.set(keyOf(name), new Alias(name, this.home));
-    return { ...name, alias: this.aliases.get(keyOf(name)), at: this.placed(name) };
+    return { ...name, alias: this.renaming.aliasOf(name), at: this.placed(name) };
   }
 
   private placed({ at }: Syntax): TemplatePosition {

@@ -34,31 +34,26 @@ const LACKED: readonly (readonly [feature: string, hint: string, names: string])
     "define/contract contract-out -> ->* define-type define: lambda: let: ann cast",
   ],
   [
-    "Racket's laziness and concurrency",
-    "Use lists, or functions of no arguments.",
-    "delay force lazy stream stream-* in-stream generator in-generator yield thread thread-* future touch",
-  ],
-  ["Racket's regular expressions", "Use string-split, string-replace or string-contains?.", "regexp regexp-* pregexp"],
-  [
-    "Racket's sets",
-    "Use a hash table, or remove-duplicates.",
-    "set mutable-set list->set set->list set-add set-member? in-set",
+    "Racket's generators and threads",
+    "Use a stream, or a function that keeps its state.",
+    "generator in-generator yield thread thread-* future touch make-semaphore make-channel channel-* sync",
   ],
   [
-    "Racket's mutable pairs, strings and boxes",
-    "Use a vector, or a struct with #:mutable.",
-    "mcons mcar mcdr set-mcar! set-mcdr! set-car! set-cdr! string-set! string-fill! unbox set-box!",
+    "Racket's continuations and prompts",
+    "Leave early with let/ec, and search with amb.",
+    `shift reset abort call-with-composable-continuation call-with-continuation-prompt abort-current-continuation
+     with-continuation-mark call-with-exception-handler`,
   ],
-  [
-    "Racket's complex numbers",
-    "Use locations, made with xy or pol.",
-    "make-rectangular make-polar real-part imag-part",
-  ],
+  ["Scheme's mutable lists", "Use mcons with set-mcar! and set-mcdr!, or a vector.", "set-car! set-cdr!"],
+  ["Racket's byte strings", "Use strings, or vectors of numbers.", "bytes make-bytes bytes-* string->bytes/utf-8"],
+  ["Racket's complex numbers", "Use locations, made with xy or pol.", "make-rectangular make-polar"],
   ["Racket's unit tests", "Put the checks in (module+ test ...), which is passed over.", "check-* test-case"],
+  ["Racket's dictionaries", "Use a hash table, or assoc.", "dict-* dict? in-dict"],
   [
     "Racket's forms",
     "docs/lisp.md lists the forms that there are.",
-    "local shared define/match match-lambda* for/lists for/foldr for/set for/hasheq shift reset",
+    `shared define-match-expander match-letrec match-let-values match-define-values match/values
+     for/stream define-generics define-signature define-unit make-keyword-procedure`,
   ],
   ["Rosetta's TikZ output", "Write the drawing with -o plan.tikz.", "display-tikz"],
 ];

@@ -15,6 +15,13 @@ function amb(...args: Value[]): Value {
 }
 
 export const BACKTRACKING = [
-  ...primitives({ "amb choices ...": amb }, { backtracks: true }),
+  ...primitives(
+    { "amb choices ...": amb },
+    {
+      onMention: () => {
+        search().isWanted = true;
+      },
+    },
+  ),
   ...primitives({ fail: () => search().fail() }),
 ];

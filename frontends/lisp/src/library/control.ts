@@ -1,12 +1,14 @@
 import { float } from "../numbers/tower.ts";
 import { call, callGuarded, tailCall } from "../runtime/calls.ts";
-import { items, natural } from "../runtime/checks.ts";
+import { items, symbolName } from "../runtime/checks.ts";
+import { cpuMilliseconds, measured, realMilliseconds } from "../runtime/clock.ts";
 import { isEqual, isEqv } from "../runtime/equality.ts";
 import { callWithEscape } from "../runtime/exceptions.ts";
+import { expected } from "../runtime/faults.ts";
+import { Hash } from "../runtime/hash.ts";
 import { isParameter, Parameter } from "../runtime/parameters.ts";
 import { constants, keywordPrimitives, type Library, primitives } from "../runtime/primitives.ts";
 import {
-  isProcedure,
   Keywords,
   makeProcedure,
   type Procedure,
@@ -14,6 +16,7 @@ import {
   signatureOfProcedure,
   withKeywords,
 } from "../runtime/procedures.ts";
+import { Struct } from "../runtime/structs.ts";
 import { listOf, symbol, type Value, values, valuesIn } from "../runtime/values.ts";
 import { unary } from "./mapping.ts";
 
@@ -29,7 +32,9 @@ function composed(...stages: Value[]): Procedure {
   const [first, ...rest] = stages.map(procedure).reverse();
   return forwarding("composed", (args, keywords) => {
     const start = first ? call(first, ...withKeywords(first, args, keywords)) : values(args);
-    return rest.reduce((result, stage) => call(stage, ...valuesIn(result)), start);
+    if (rest.length === 0) return start;
+    const given = rest.slice(0, -1).reduce((result, stage) => call(stage, ...valuesIn(result)), start);
+    return tailCall(rest[rest.length - 1], [...valuesIn(given)]);
   });
 }
 
@@ -56,10 +61,18 @@ function wound(before: Value, body: Value, after: Value): Value {
 }
 
 function timeApply(callee: Value, args: Value): Value {
-  const start = performance.now();
-  const results = listOf(valuesIn(call(procedure(callee), ...items(args))));
-  const elapsed = Math.round(performance.now() - start);
-  return values([results, elapsed, elapsed, 0]);
+  const [result, cpu, real] = measured(() => call(procedure(callee), ...items(args)));
+  return values([listOf(valuesIn(result)), cpu, real, 0]);
+}
+
+function isImmutable(value: Value): boolean {
+  if (value instanceof Hash) return !value.mutable;
+  return typeof value === "string" || (Array.isArray(value) && Object.isFrozen(value));
+}
+
+function structAsVector(value: Value): Value[] {
+  const { type, fields } = value instanceof Struct ? value : expected("a struct", value);
+  return [symbol(`struct:${type.name}`), ...(type.transparent ? fields : [symbol("...")])];
 }
 
 /** Tries each predicate until one gives a result whose truth is `wanted`. */
@@ -82,26 +95,26 @@ export const CONTROL: Library = [
     "void? value": (value) => value === undefined,
     "identity value": (value) => value,
     "values value ...": (...args) => values(args),
-    "procedure? value": isProcedure,
-    "object-name value": (value) => isProcedure(value) && symbol(signatureOfProcedure(value).name),
-    "procedure-arity-includes? procedure count": (callee, count) => {
-      const { least, most } = signatureOfProcedure(procedure(callee));
-      return natural(count) >= least && natural(count) <= most;
-    },
+    "boolean=? a b": (a, b) => a === b,
+    "immutable? value": isImmutable,
+    "struct? value": (value) => value instanceof Struct && value.type.transparent,
+    "struct->vector struct": structAsVector,
     "const value": (value) => forwarding("const", () => value),
     "negate predicate": (test) => forwarding("negated", (args) => call(procedure(test), ...args) === false),
     "conjoin predicate ...": (...tests) => joined(false, tests),
     "disjoin predicate ...": (...tests) => joined(true, tests),
     "compose|compose1 procedure ...": composed,
-    "make-parameter value [guard]": (value, guard) =>
-      new Parameter("parameter-procedure", value, guard ? unary(guard) : (given) => given).procedure,
+    "make-parameter value [guard name]": (value, guard, name = symbol("parameter-procedure")) =>
+      new Parameter(symbolName(name), value, guard ? unary(guard) : (given) => given).procedure,
     "parameter? value": isParameter,
     "call/ec|call-with-escape-continuation|call/cc|call-with-current-continuation procedure": (body) =>
       callWithEscape(procedure(body)),
     "dynamic-wind before body after": wound,
     "time-apply procedure arguments": timeApply,
-    "current-inexact-milliseconds": () => float(performance.timeOrigin + performance.now()),
-    "current-milliseconds": () => Date.now(),
+    "current-inexact-milliseconds": () => float(realMilliseconds()),
+    "current-milliseconds": () => Math.floor(realMilliseconds()),
+    "current-process-milliseconds": cpuMilliseconds,
+    "collect-garbage [request]": () => undefined,
   }),
   ...primitives(
     {

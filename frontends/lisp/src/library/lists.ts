@@ -2,7 +2,10 @@ import { currentRun } from "@stele/core";
 import { real, sameNumber } from "../numbers/arithmetic.ts";
 import { atEnd, index, items, natural, pair } from "../runtime/checks.ts";
 import { expected } from "../runtime/faults.ts";
-import { constants, type Library, primitives } from "../runtime/primitives.ts";
+import { constants, keywordPrimitives, type Library, primitives } from "../runtime/primitives.ts";
+import { printed } from "../runtime/printer.ts";
+import type { Keywords } from "../runtime/procedures.ts";
+import { complaint, contractViolation, type Wording } from "../runtime/racket-messages.ts";
 import { RangeCursor } from "../runtime/sequences.ts";
 import { isList, ListBuilder, listOf, Pair, type Value, values } from "../runtime/values.ts";
 
@@ -13,11 +16,19 @@ function paths(length: number): string[] {
   return length === 0 ? [""] : paths(length - 1).flatMap((path) => [`a${path}`, `d${path}`]);
 }
 
+/** Racket's contract for a value that has this path. */
+function shapeOf(path: string): string {
+  const around = (inner: string, step: string) =>
+    step === "a" ? `(cons/c ${inner} any/c)` : `(cons/c any/c ${inner})`;
+  return [...path.slice(1)].reduce(around, "pair?");
+}
+
 function following(path: string): (value: Value) => Value {
   return (start) => {
     let value = start;
     for (let i = path.length - 1; i >= 0; i--) {
-      if (!(value instanceof Pair)) return expected(`a list that has a c${path}r`, start);
+      if (!(value instanceof Pair))
+        return expected(`a list that has a c${path}r`, start, contractViolation(shapeOf(path), start));
       value = path[i] === "a" ? value.car : value.cdr;
     }
     return value;
@@ -25,7 +36,22 @@ function following(path: string): (value: Value) => Value {
 }
 
 function tooShort(list: Value, count: number): never {
-  return expected(count === 1 ? "a list that is not empty" : `a list of at least ${count} elements`, list);
+  const wanted = count === 1 ? "a list that is not empty" : `a list of at least ${count} elements`;
+  return expected(wanted, list, (who) => shortness(who, list, count)(who));
+}
+
+/** Racket words a list's being too short in four ways. */
+function shortness(who: string, list: Value, count: number): Wording {
+  if (who === "list-ref" || who === "list-tail") {
+    const position = who === "list-ref" ? count - 1 : count;
+    return complaint("index too large for list", () => [
+      ["index", `${position}`],
+      ["in", printed(list)],
+    ]);
+  }
+  if (ORDINALS.indexOf(who) > 0) return complaint("list contains too few elements", () => [["list", printed(list)]]);
+  const isCounted = /take|drop|split/.test(who);
+  return contractViolation(isCounted ? `a list with at least ${count} elements` : "a list that is not empty", list);
 }
 
 function drop(list: Value, count: number, needed = count): Value {
@@ -35,11 +61,11 @@ function drop(list: Value, count: number, needed = count): Value {
 }
 
 function take(list: Value, count: number): Value {
-  const taken: Value[] = [];
-  for (let rest = list; taken.length < count; rest = (rest as Pair).cdr) {
+  const taken = new ListBuilder();
+  for (let [i, rest] = [0, list]; i < count; i++, rest = (rest as Pair).cdr) {
     taken.push(rest instanceof Pair ? rest.car : tooShort(list, count));
   }
-  return listOf(taken);
+  return taken.finish();
 }
 
 function elementAt(list: Value, position: number): Value {
@@ -59,7 +85,13 @@ function beforeLast(list: Value, count: Value): number {
   return before >= 0 ? before : tooShort(list, natural(count));
 }
 
-function reversed(list: Value): Value {
+function lastPair(list: Value): Pair {
+  let last = pair(list);
+  while (last.cdr instanceof Pair) last = last.cdr;
+  return last;
+}
+
+export function reversed(list: Value): Value {
   let [result, rest]: Value[] = [null, list];
   for (; rest instanceof Pair; rest = rest.cdr) result = new Pair(rest.car, result);
   return rest === null ? result : expected("a list", list);
@@ -72,7 +104,7 @@ export function appendAll(lists: readonly Value[]): Value {
     for (; rest instanceof Pair; rest = rest.cdr) result.push(rest.car);
     atEnd(rest, lists[i]);
   }
-  return result.finish(lists.at(-1));
+  return lists.length === 0 ? null : result.finish(lists[lists.length - 1]);
 }
 
 /** The atoms in a tree of pairs. */
@@ -106,10 +138,14 @@ function shuffled(list: Value): Value {
   return listOf(all);
 }
 
-function product(lists: readonly Value[]): Value {
-  const extend = (rests: Value[], list: Value) =>
-    items(list).flatMap((item) => rests.map((rest) => new Pair(item, rest)));
-  return listOf(lists.reduceRight(extend, [null]));
+function between(keywords: Keywords, list: Value, separator: Value): Value {
+  const all = items(list);
+  const splices = (keywords.get("splice?") ?? false) !== false;
+  const parts = (value: Value) => (splices ? items(value) : [value]);
+  const gap = (i: number) =>
+    i === all.length - 1 && keywords.has("before-last") ? keywords.get("before-last") : separator;
+  const middle = all.flatMap((item, i) => (i === 0 ? [item] : [...parts(gap(i)), item]));
+  return listOf([...items(keywords.get("before-first") ?? null), ...middle], keywords.get("after-last") ?? null);
 }
 
 export const LISTS: Library = [
@@ -137,7 +173,7 @@ export const LISTS: Library = [
     "list-set list index value": (list, position, value) =>
       listOf(items(list).with(index(position, lengthOf(list) - 1), value)),
     "last list": (list) => elementAt(list, beforeLast(list, 1)),
-    "last-pair list": (list) => drop(list, beforeLast(list, 1)),
+    "last-pair list": lastPair,
     "take list count": (list, count) => take(list, natural(count)),
     "drop|list-tail list count": (list, count) => drop(list, natural(count)),
     "take-right list count": (list, count) => drop(list, beforeLast(list, count)),
@@ -145,9 +181,7 @@ export const LISTS: Library = [
     "split-at list count": (list, count) => values([take(list, natural(count)), drop(list, natural(count))]),
     "split-at-right list count": (list, count) =>
       values([take(list, beforeLast(list, count)), drop(list, beforeLast(list, count))]),
-    "add-between list value": (list, value) =>
-      listOf(items(list).flatMap((item, i) => (i === 0 ? [item] : [value, item]))),
-    "cartesian-product list ...": (...lists) => product(lists),
     "shuffle list": shuffled,
   }),
+  ...keywordPrimitives({ "add-between list value #:before-first #:before-last #:after-last #:splice?": between }),
 ];

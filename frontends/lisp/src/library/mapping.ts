@@ -1,11 +1,12 @@
 import { greater, less } from "../numbers/arithmetic.ts";
 import { call, callOn } from "../runtime/calls.ts";
 import { atEnd, index, items, natural } from "../runtime/checks.ts";
-import { isEqual } from "../runtime/equality.ts";
 import { expected, Fault } from "../runtime/faults.ts";
 import { Hash } from "../runtime/hash.ts";
 import { keywordPrimitives, type Library, primitives } from "../runtime/primitives.ts";
-import { type Keywords, procedure } from "../runtime/procedures.ts";
+import { printed } from "../runtime/printer.ts";
+import { isProcedure, type Keywords, procedure } from "../runtime/procedures.ts";
+import { complaint } from "../runtime/racket-messages.ts";
 import { ListBuilder, listOf, Pair, type Value, values } from "../runtime/values.ts";
 import { appendAll } from "./lists.ts";
 
@@ -21,11 +22,16 @@ export function predicate(callee: Value): (value: Value) => boolean {
 }
 
 /** The first elements of the columns, then the second ones, and so on. */
-export function rowsOf(columns: readonly Value[][]): Value[][] {
+export function rowsOf(columns: readonly Value[][], callee: Value): Value[][] {
   if (columns.some((column) => column.length !== columns[0].length)) {
     const lengths = columns.map((column) => column.length).join(", ");
     throw new Fault(`all lists must have the same length, but theirs are ${lengths}`, {
       hint: "Trim the longer with take or drop-right, or use for/list, which stops at the shortest.",
+      racket: complaint("all lists must have same size", () => [
+        ["first list length", `${columns[0].length}`],
+        ["other list length", `${columns.find((column) => column.length !== columns[0].length)?.length}`],
+        ["procedure", printed(callee)],
+      ]),
     });
   }
   return columns[0].map((_, i) => columns.map((column) => column[i]));
@@ -34,7 +40,7 @@ export function rowsOf(columns: readonly Value[][]): Value[][] {
 function mapped(callee: Value, lists: readonly Value[]): Value[] {
   const checked = procedure(callee);
   if (lists.length === 1) return items(lists[0]).map(unary(checked));
-  return rowsOf(lists.map(items)).map((row) => call(checked, ...row));
+  return rowsOf(lists.map(items), callee).map((row) => call(checked, ...row));
 }
 
 function mapOne(callee: Value, list: Value): Value {
@@ -55,21 +61,22 @@ function filter(test: Value, list: Value): Value {
 
 function folded(callee: Value, initial: Value, columns: readonly Value[][]): Value {
   const checked = procedure(callee);
-  if (columns.length > 1) return rowsOf(columns).reduce((result: Value, row) => call(checked, ...row, result), initial);
+  if (columns.length > 1)
+    return rowsOf(columns, callee).reduce((result: Value, row) => call(checked, ...row, result), initial);
   return columns[0].reduce((result, item) => call(checked, item, result), initial);
 }
 
 /** The first result whose truth is `wanted`, or else the last. */
 function until(wanted: boolean, callee: Value, lists: readonly Value[]): Value {
   let result: Value = !wanted;
-  for (const row of rowsOf(lists.map(items))) {
+  for (const row of rowsOf(lists.map(items), callee)) {
     result = call(procedure(callee), ...row);
     if ((result !== false) === wanted) break;
   }
   return result;
 }
 
-function best(callee: Value, list: Value, beats: (a: Value, b: Value) => boolean): Value {
+export function best(callee: Value, list: Value, beats: (a: Value, b: Value) => boolean): Value {
   const all = list === null ? expected("a list that is not empty", list) : items(list);
   const scores = all.map(unary(callee));
   return all[scores.reduce((winner: number, score, i) => (beats(score, scores[winner]) ? i : winner), 0)];
@@ -88,7 +95,7 @@ export function sorted(keywords: Keywords, all: readonly Value[], isLess: Value)
 
 /** The values in groups that have the same key, in order of first appearance. */
 function grouped(all: readonly Value[], key: (value: Value) => Value, same: Value): Value[][] {
-  const table = new Hash(true, isEqual);
+  const table = new Hash(true);
   const groups: { key: Value; value: Value[] }[] = [];
   for (const item of all) {
     const entry = { key: key(item), value: [item] };
@@ -107,6 +114,21 @@ function splitWhile(list: Value, test: Value): Value[] {
   const failure = all.findIndex((item) => !holds(item));
   const count = failure < 0 ? all.length : failure;
   return [listOf(all.slice(0, count)), listOf(all.slice(count))];
+}
+
+function splitWhileFromRight(list: Value, test: Value): Value[] {
+  const [all, holds] = [items(list), predicate(test)];
+  const count = all.findLastIndex((item) => !holds(item)) + 1;
+  return [listOf(all.slice(0, count)), listOf(all.slice(count))];
+}
+
+function firstDuplicate(keywords: Keywords, list: Value, same: Value): Value {
+  const [all, key] = [items(list), keyIn(keywords)];
+  const groups = grouped([...all.keys()], (i) => key(all[i as number]), same) as number[][];
+  const earliest = groups.reduce((least, group) => Math.min(least, group[1] ?? least), all.length);
+  if (earliest < all.length) return all[earliest];
+  const fallback = keywords.has("default") && keywords.get("default");
+  return isProcedure(fallback) ? call(fallback) : fallback;
 }
 
 function partition(test: Value, list: Value): Value[] {
@@ -141,11 +163,14 @@ export const MAPPING: Library = [
         lists.map((list) => items(list).reverse()),
       ),
     "filter predicate list": filter,
-    "filter-not predicate list": (test, list) => partition(test, list)[1],
+    "filter-not|remf* predicate list": (test, list) => partition(test, list)[1],
     "partition predicate list": (test, list) => values(partition(test, list)),
     "takef list predicate": (list, test) => splitWhile(list, test)[0],
     "dropf list predicate": (list, test) => splitWhile(list, test)[1],
     "splitf-at list predicate": (list, test) => values(splitWhile(list, test)),
+    "takef-right list predicate": (list, test) => splitWhileFromRight(list, test)[1],
+    "dropf-right list predicate": (list, test) => splitWhileFromRight(list, test)[0],
+    "splitf-at-right list predicate": (list, test) => values(splitWhileFromRight(list, test)),
     "build-list count procedure": (count, f) => listOf([...new Array(natural(count)).keys()].map(unary(f))),
     "list-update list index procedure": updated,
     "argmin procedure list": (f, list) => best(f, list, less),
@@ -155,6 +180,7 @@ export const MAPPING: Library = [
   }),
   ...keywordPrimitives({
     "sort list less? #:key #:cache-keys?": (keywords, list, isLess) => listOf(sorted(keywords, items(list), isLess)),
+    "check-duplicates list [same?] #:key #:default": firstDuplicate,
     "remove-duplicates list [same?] #:key": (keywords, list, same) =>
       listOf(grouped(items(list), keyIn(keywords), same).map(([first]) => first)),
   }),

@@ -1,7 +1,7 @@
 import * as math from "../numbers/arithmetic.ts";
 import { double, real } from "../numbers/arithmetic.ts";
-import { integerRoot, power, squareRoot } from "../numbers/powers.ts";
-import { ceiling, floor, round, truncate } from "../numbers/rounding.ts";
+import { integerRoot, orderOfMagnitude, power, squareRoot } from "../numbers/powers.ts";
+import { ceiling, floor, rationalize, round, truncate } from "../numbers/rounding.ts";
 import * as tower from "../numbers/tower.ts";
 import { expected } from "../runtime/faults.ts";
 import { constants, type Library, primitives } from "../runtime/primitives.ts";
@@ -44,6 +44,9 @@ function partOfFraction(value: Value, part: (value: tower.Exact) => bigint): Val
   return tower.isExact(value) ? result : math.inexact(result);
 }
 
+const wholeRoot = (n: Value) =>
+  math.less(n, 0) ? expected("an integer of 0 or more", n) : math.onIntegers(n, 0, integerRoot);
+const bitCount = (n: bigint) => (n === 0n ? 0n : BigInt(n.toString(2).length));
 const isEven = (value: Value) => math.sameNumber(math.remainder(value, 2), 0);
 const isNatural = (value: Value) => tower.isExactInteger(value) && value >= 0;
 
@@ -64,7 +67,7 @@ export const NUMBERS: Library = [
   ...comparison(">=", math.atLeast),
   ...extreme("min", math.less),
   ...extreme("max", math.greater),
-  ...constants({ pi: Math.PI, euler: Math.E }),
+  ...constants({ pi: Math.PI, "pi.f": Math.PI, euler: Math.E }),
   ...primitives({
     "add1 number": (n) => math.add(n, 1),
     "sub1 number": (n) => math.subtract(n, 1),
@@ -73,8 +76,12 @@ export const NUMBERS: Library = [
     "sqr number": (n) => math.multiply(n, n),
     "sqrt number": squareRoot,
     "expt base exponent": power,
-    "integer-sqrt integer": (n) =>
-      math.less(n, 0) ? expected("an integer of 0 or more", n) : math.onIntegers(n, 0, integerRoot),
+    "integer-sqrt integer": wholeRoot,
+    "integer-sqrt/remainder integer": (n) => values([wholeRoot(n), math.subtract(n, power(wholeRoot(n), 2))]),
+    "order-of-magnitude number": orderOfMagnitude,
+    "rationalize number tolerance": rationalize,
+    "real-part|conjugate number": real,
+    "imag-part number": (n) => math.multiply(n, 0),
     "quotient integer divisor": math.quotient,
     "remainder integer divisor": math.remainder,
     "modulo integer divisor": math.modulo,
@@ -85,6 +92,8 @@ export const NUMBERS: Library = [
     "bitwise-ior integer ...": onBits((a, b) => a | b, 0),
     "bitwise-xor integer ...": onBits((a, b) => a ^ b, 0),
     "bitwise-not integer": (n) => math.onIntegers(n, 0, (a) => ~a),
+    "bitwise-bit-set? integer place": (n, place) => math.onIntegers(n, place, (a, b) => (a >> b) & 1n) === 1,
+    "integer-length integer": (n) => math.onIntegers(n, 0, (a) => bitCount(a < 0n ? ~a : a)),
     "arithmetic-shift integer places": (n, places) => math.onIntegers(n, places, (a, b) => a << b),
     "numerator number": (n) => partOfFraction(n, tower.numeratorOf),
     "denominator number": (n) => partOfFraction(n, tower.denominatorOf),
@@ -106,7 +115,10 @@ export const NUMBERS: Library = [
     "exact-positive-integer? value": (n) => isNatural(n) && n !== 0,
     "positive-integer? value": (n) => tower.isWhole(n) && math.greater(n, 0),
     "nonnegative-integer? value": (n) => tower.isWhole(n) && math.atLeast(n, 0),
-    "flonum?|inexact-real? value": (n) => tower.isReal(n) && !tower.isExact(n),
+    "negative-integer? value": (n) => tower.isWhole(n) && math.less(n, 0),
+    "nonpositive-integer? value": (n) => tower.isWhole(n) && math.atMost(n, 0),
+    "fixnum? value": (n) => tower.isExactInteger(n) && n >= -(2 ** 60) && n < 2 ** 60,
+    "flonum?|double-flonum?|inexact-real? value": (n) => tower.isReal(n) && !tower.isExact(n),
     "exact? number": (n) => tower.isExact(real(n)),
     "inexact? number": (n) => !tower.isExact(real(n)),
     "zero? number": (n) => math.sameNumber(n, 0),

@@ -1,14 +1,23 @@
 import { RACKET_FORMS } from "../expand/forms.ts";
 import type { Library } from "../runtime/primitives.ts";
+import { BOXES } from "./boxes.ts";
+import { COMBINATORICS } from "./combinatorics.ts";
 import { CONTROL } from "./control.ts";
+import { DECIMALS } from "./decimals.ts";
 import { ERRORS } from "./errors.ts";
 import { FORMATTING } from "./formatting.ts";
 import { HASHES } from "./hashes.ts";
 import { LISTS } from "./lists.ts";
 import { MAPPING } from "./mapping.ts";
+import { STRING_MUTATORS } from "./mutable-strings.ts";
 import { NUMBERS } from "./numbers.ts";
+import { PRETTY } from "./pretty.ts";
+import { PROCEDURES } from "./procedures.ts";
+import { REGEXPS } from "./regexps.ts";
 import { SEARCHING } from "./searching.ts";
 import { SEQUENCES } from "./sequences.ts";
+import { SETS } from "./sets.ts";
+import { STREAMS } from "./streams.ts";
 import { STRINGS } from "./strings.ts";
 import { TRIGONOMETRY } from "./trigonometry.ts";
 import { VECTORS } from "./vectors.ts";
@@ -16,16 +25,25 @@ import { VECTORS } from "./vectors.ts";
 /** All that we have of Racket's. */
 export const RACKET: Library = [
   ...RACKET_FORMS,
+  ...BOXES,
+  ...COMBINATORICS,
   ...CONTROL,
+  ...DECIMALS,
   ...ERRORS,
   ...FORMATTING,
   ...HASHES,
   ...LISTS,
   ...MAPPING,
   ...NUMBERS,
+  ...PRETTY,
+  ...PROCEDURES,
+  ...REGEXPS,
   ...SEARCHING,
   ...SEQUENCES,
+  ...SETS,
+  ...STREAMS,
   ...STRINGS,
+  ...STRING_MUTATORS,
   ...TRIGONOMETRY,
   ...VECTORS,
 ];

@@ -4,7 +4,7 @@ import { isEqual, isEqv } from "../runtime/equality.ts";
 import { expected } from "../runtime/faults.ts";
 import { primitives } from "../runtime/primitives.ts";
 import { procedure } from "../runtime/procedures.ts";
-import { listOf, Pair, type Value } from "../runtime/values.ts";
+import { listOf, Pair, type Value, values } from "../runtime/values.ts";
 import { predicate } from "./mapping.ts";
 
 type Test = (item: Value) => boolean;
@@ -45,6 +45,23 @@ function withoutFirst(list: Value, test: Test): Value {
   return at < 0 ? list : listOf(items(list).toSpliced(at, 1));
 }
 
+function positions(list: Value, test: Test): Value {
+  return listOf(items(list).flatMap((item, i) => (test(item) ? [i] : [])));
+}
+
+function withoutAll(list: Value, tests: readonly Test[]): Value {
+  return listOf(items(list).filter((item) => !tests.some((test) => test(item))));
+}
+
+/** The elements that two lists start with, and then the rest of each. */
+function splitPrefix(left: Value, right: Value, same?: Value): Value[] {
+  const shared: Value[] = [];
+  let [a, b] = [left, right];
+  for (; a instanceof Pair && b instanceof Pair && sameAs(a.car, same)(b.car); [a, b] = [a.cdr, b.cdr])
+    shared.push(a.car);
+  return [listOf(shared), a, b];
+}
+
 export const SEARCHING = primitives({
   "member value list [same?]": (value, list, same) => tailFrom(list, sameAs(value, same)),
   "memq|memv value list": (value, list) => tailFrom(list, eqvTo(value)),
@@ -55,11 +72,19 @@ export const SEARCHING = primitives({
   "assf predicate pairs": (test, list) => association(list, predicate(test)),
   "index-of list value [same?]": (list, value, same) => position(list, sameAs(value, same)),
   "index-where list predicate": (list, test) => position(list, predicate(test)),
-  "indexes-of list value [same?]": (list, value, same) =>
-    listOf(items(list).flatMap((item, i) => (sameAs(value, same)(item) ? [i] : []))),
+  "indexes-of list value [same?]": (list, value, same) => positions(list, sameAs(value, same)),
+  "indexes-where list predicate": (list, test) => positions(list, predicate(test)),
   "remove value list [same?]": (value, list, same) => withoutFirst(list, sameAs(value, same)),
   "remq|remv value list": (value, list) => withoutFirst(list, eqvTo(value)),
   "remf predicate list": (test, list) => withoutFirst(list, predicate(test)),
   "remove* values list [same?]": (unwanted, list, same) =>
-    listOf(items(list).filter((item) => !items(unwanted).some((value) => sameAs(value, same)(item)))),
+    withoutAll(
+      list,
+      items(unwanted).map((value) => sameAs(value, same)),
+    ),
+  "remq*|remv* values list": (unwanted, list) => withoutAll(list, items(unwanted).map(eqvTo)),
+  "list-prefix? prefix list [same?]": (prefix, list, same) => splitPrefix(prefix, list, same)[1] === null,
+  "take-common-prefix list list [same?]": (a, b, same) => splitPrefix(a, b, same)[0],
+  "drop-common-prefix list list [same?]": (a, b, same) => values(splitPrefix(a, b, same).slice(1)),
+  "split-common-prefix list list [same?]": (a, b, same) => values(splitPrefix(a, b, same)),
 });

@@ -1,6 +1,6 @@
-import { Fault } from "../runtime/faults.ts";
+import { expected, Fault } from "../runtime/faults.ts";
 import type { Value } from "../runtime/values.ts";
-import { divide, double, less, real } from "./arithmetic.ts";
+import { divide, double, exact, less, real } from "./arithmetic.ts";
 import { numberText } from "./text.ts";
 import {
   denominatorOf,
@@ -63,4 +63,11 @@ function exactPower(base: Exact, exponent: bigint): Real {
     throw new Fault("the result is too large to hold exactly", { hint: "Use a float, such as 2.0, as the base." });
   }
   return bottom === 1n ? integer(top ** exponent) : new Ratio(top ** exponent, bottom ** exponent);
+}
+
+/** The greatest n for which 10^n is no more than a number above zero. */
+export function orderOfMagnitude(value: Value): number {
+  const size = less(0, value) ? exact(value) : expected("a number above 0", value);
+  const guess = numeratorOf(size).toString().length - denominatorOf(size).toString().length;
+  return less(size, power(10, guess)) ? guess - 1 : guess;
 }

@@ -1,5 +1,7 @@
 import type { Position } from "@stele/core";
 import { parseNumber } from "../numbers/text.ts";
+import { Fault } from "../runtime/faults.ts";
+import { Regexp } from "../runtime/regexps.ts";
 import { CHAR_NAMES, char, keyword, type Value } from "../runtime/values.ts";
 import type { Scanner } from "./scanner.ts";
 import { refuse, type Syntax } from "./syntax.ts";
@@ -25,11 +27,8 @@ const ESCAPED: Readonly<Record<string, string>> = {
 };
 
 const LACKED: readonly (readonly [RegExp, string])[] = [
-  [/^#[rp]x/, "regular expressions"],
-  [/^#hash/, "hash table literals"],
   [/^#<</, "here strings"],
-  [/^#s$/, "prefab structs"],
-  [/^#&/, "box literals"],
+  [/^#s$/, "literals of prefab structs"],
 ];
 
 /** Reads anything that has no parts: a string, a character, a boolean, a keyword, a number or a name. */
@@ -37,6 +36,8 @@ export function readAtom(scanner: Scanner): Syntax {
   const at = scanner.position;
   const literal = (value: Value): Syntax => ({ kind: "literal", value, at });
   if (scanner.next === '"') return literal(readString(scanner, at));
+  const syntaxOfPattern = scanner.take(/#[rp]x(?=")/y);
+  if (syntaxOfPattern) return literal(regexpOf(readString(scanner, at), syntaxOfPattern === "#px", at));
   const character = scanner.take(CHARACTER);
   if (character) return literal(char(characterNamed(character.slice(2), at)));
   const token = scanner.take(TOKEN) ?? refuse(at, `this ${scanner.next} starts a name that never ends`, "Remove it.");
@@ -56,6 +57,15 @@ function readString(scanner: Scanner, at: Position): string {
       ESCAPED[sequence[1]] ?? refuse(at, `this string has an unknown escape, ${sequence}`, "Write a backslash as \\\\.")
     );
   });
+}
+
+function regexpOf(source: string, isPerl: boolean, at: Position): Regexp {
+  try {
+    return new Regexp(source, isPerl);
+  } catch (thrown) {
+    if (!(thrown instanceof Fault)) throw thrown;
+    return refuse(at, thrown.message, thrown.hint);
+  }
 }
 
 function characterNamed(name: string, at: Position): string {

@@ -46,7 +46,7 @@ test.each([
   ["(a ')", "1:4", /nothing follows/],
   ["(a . b c)", "1:4", /dot/],
   ["1/0", "1:1", /zero/],
-  ['#rx"a"', "1:1", /lacks Racket's regular expressions/],
+  ["#s(a)", "1:1", /lacks Racket's literals of prefab structs/],
   ["#lang scribble/base", "1:1", /lacks #lang scribble\/base/],
 ])("refuses %j at %s", async (text, place, message) => {
   expect(await failureOf(text)).toMatchObject({ places: [place], message: expect.stringMatching(message) });

@@ -1,6 +1,7 @@
 import type { Position } from "@stele/core";
 import { readAtom } from "./atoms.ts";
 import { Brackets, MOST_LEVELS, refuseDepth } from "./brackets.ts";
+import { COLLECTION_MARK, collectionOf } from "./collections.ts";
 import {
   DRRACKET_BINARY,
   LANGUAGE_LINE,
@@ -93,6 +94,8 @@ class Reader {
       this.close();
       return opener.startsWith("#") ? { kind: "vector", items, at } : dotted(items, at);
     }
+    const mark = this.scanner.take(COLLECTION_MARK);
+    if (mark) return { kind: "literal", value: collectionOf(mark, this.following(mark, at)), at };
     const prefix = this.scanner.take(PREFIX);
     if (!prefix) return readAtom(this.scanner);
     return listSyntax([{ kind: "identifier", name: PREFIXES[prefix], at }, this.following(prefix, at)], at);

@@ -46,7 +46,7 @@ export function datumOf(syntax: Syntax): Value {
     case "list":
       return listOf(syntax.items.map(datumOf), syntax.tail ? datumOf(syntax.tail) : null);
     case "vector":
-      return syntax.items.map(datumOf);
+      return Object.freeze(syntax.items.map(datumOf));
     case "literal":
       return syntax.value;
   }

@@ -2,7 +2,6 @@ import { Frame, factor, motionOf, Point, Shape, type ValueType } from "@stele/co
 import { double } from "../numbers/arithmetic.ts";
 import { float, isReal } from "../numbers/tower.ts";
 import { items } from "../runtime/checks.ts";
-import { isEqual } from "../runtime/equality.ts";
 import { expected } from "../runtime/faults.ts";
 import { Hash } from "../runtime/hash.ts";
 import { displayed } from "../runtime/printer.ts";
@@ -74,7 +73,7 @@ export class Exchange {
     if (typeof value !== "object") return value;
     if (value === null) return false;
     const entries = Object.entries(value).map(([key, item]) => ({ key: symbol(key), value: this.toLisp(item) }));
-    return entries.reduce((table, entry) => table.put(entry.key, entry), new Hash(false, isEqual));
+    return entries.reduce((table, entry) => table.put(entry.key, entry), new Hash(false));
   }
 }
 

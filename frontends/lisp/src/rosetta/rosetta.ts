@@ -1,5 +1,6 @@
 import { INTERVAL_FORMS } from "../expand/intervals.ts";
 import { BACKTRACKING } from "../library/amb.ts";
+import { withRacketBoxes } from "../library/boxes.ts";
 import type { Library } from "../runtime/primitives.ts";
 import { BACKENDS } from "./backends.ts";
 import { COLORS } from "./colors.ts";
@@ -46,7 +47,7 @@ export const ROSETTA: Library = [
   ...PRESENCE,
   ...QUERIES,
   ...RANDOM,
-  ...SOLIDS,
+  ...withRacketBoxes(SOLIDS),
   ...STATIONS,
   ...SWEEPS,
   ...TURTLE,

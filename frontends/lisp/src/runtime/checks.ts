@@ -1,5 +1,7 @@
-import { expected } from "./faults.ts";
-import { Char, Pair, Sym, type Value } from "./values.ts";
+import { counted } from "@stele/core";
+import { expected, Fault } from "./faults.ts";
+import { oneToALine, outOfRange, report } from "./racket-messages.ts";
+import { Char, MutableString, Pair, Sym, type Value, valuesIn } from "./values.ts";
 
 // Each gives its argument back with a narrower type, or complains in the name of the procedure being called.
 
@@ -31,8 +33,46 @@ export function index(value: Value, last: number): number {
   return expected(last < 0 ? "something to index into, not an empty one" : `an index from 0 to ${last}`, value);
 }
 
+/** An index below `length` into `whole`, which is a vector, a string or whatever else `noun` says. */
+export function indexInto(value: Value, length: number, noun: string, whole: Value, role = ""): number {
+  if (natural(value) < length) return value as number;
+  const wanted = length === 0 ? `a ${noun} that is not empty` : `an index from 0 to ${length - 1}`;
+  const racket = outOfRange(role, value, noun, whole, length === 0 ? undefined : [0, length - 1]);
+  return expected(wanted, length === 0 ? whole : value, racket);
+}
+
+/** The elements of `whole` from `start` up to `end`. Either may be left out. */
+export function sliceOf<T>(all: readonly T[], start: Value, end: Value, noun: string, whole: Value): T[] {
+  const from = indexInto(start ?? 0, all.length + 1, noun, whole, "starting ");
+  const to = indexInto(end ?? all.length, all.length + 1, noun, whole, "ending ");
+  return to >= from ? all.slice(from, to) : expected(`an end of ${from} or more`, to);
+}
+
+/** The values of a result, which must be `count` in number. */
+export function exactly(count: number, result: Value): readonly Value[] {
+  const received = valuesIn(result);
+  if (received.length === count) return received;
+  throw new Fault(`expected ${counted(count, "value")}, but received ${received.length}`, {
+    kind: "arity",
+    hint: "Give one name for each value, and return several with (values ...).",
+    racket: () =>
+      report(
+        "result arity mismatch;\n expected number of values not received",
+        ["expected", `${count}`],
+        ["received", `${received.length}`],
+        ["in", "local-binding form"],
+        ["arguments...", oneToALine(received)],
+      ),
+  });
+}
+
+export function isString(value: Value): boolean {
+  return typeof value === "string" || value instanceof MutableString;
+}
+
 export function text(value: Value): string {
-  return typeof value === "string" ? value : expected("a string", value);
+  if (typeof value === "string") return value;
+  return value instanceof MutableString ? value.text : expected("a string", value);
 }
 
 export function symbolName(value: Value): string {

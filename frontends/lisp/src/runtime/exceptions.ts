@@ -4,23 +4,35 @@ import { explain, isStackOverflow } from "./explain.ts";
 import { Fault, type FaultKind } from "./faults.ts";
 import { brief } from "./printer.ts";
 import { makeProcedure, type Procedure, procedure } from "./procedures.ts";
-import { Struct, StructType } from "./structs.ts";
-import { type Value, values } from "./values.ts";
+import { sitesOf } from "./sites.ts";
+import { StructType } from "./structs.ts";
+import { Opaque, type Value, values } from "./values.ts";
 
-export const EXN = new StructType("exn", ["message", "continuation-marks"], true);
-const FAIL = new StructType("exn:fail", [], true, EXN);
-const CONTRACT = new StructType("exn:fail:contract", [], true, FAIL);
+class Marks extends Opaque {
+  describe(): string {
+    return "#<continuation-mark-set>";
+  }
+}
+
+/** Stele keeps no continuation marks, so one empty set of them serves every exception. */
+export const MARKS = new Marks();
+
+const OPEN = { transparent: true };
+
+export const EXN = new StructType("exn", ["message", "continuation-marks"], OPEN);
+const FAIL = new StructType("exn:fail", [], OPEN, EXN);
+const CONTRACT = new StructType("exn:fail:contract", [], OPEN, FAIL);
 
 const EXCEPTION_TYPES: Readonly<Record<FaultKind, StructType>> = {
   fail: FAIL,
-  user: new StructType("exn:fail:user", [], true, FAIL),
+  user: new StructType("exn:fail:user", [], OPEN, FAIL),
   contract: CONTRACT,
-  arity: new StructType("exn:fail:contract:arity", [], true, CONTRACT),
-  "divide-by-zero": new StructType("exn:fail:contract:divide-by-zero", [], true, CONTRACT),
-  variable: new StructType("exn:fail:contract:variable", [], true, CONTRACT),
+  arity: new StructType("exn:fail:contract:arity", [], OPEN, CONTRACT),
+  "divide-by-zero": new StructType("exn:fail:contract:divide-by-zero", [], OPEN, CONTRACT),
+  variable: new StructType("exn:fail:contract:variable", [], OPEN, CONTRACT),
 };
 
-export const ALL_EXCEPTION_TYPES = [EXN, ...Object.values(EXCEPTION_TYPES)];
+export const ALL_EXCEPTION_TYPES = [EXN, new StructType("exn:break", [], OPEN, EXN), ...Object.values(EXCEPTION_TYPES)];
 
 /** What `raise` throws. */
 export class Raised extends Fault {
@@ -76,5 +88,7 @@ export function callWithHandlers(body: Procedure, clauses: readonly Value[]): Va
 function raisedValue(thrown: Error): Value {
   if (thrown instanceof Raised) return thrown.value;
   const error = explain(thrown);
-  return new Struct(error instanceof Fault ? EXCEPTION_TYPES[error.kind] : FAIL, [error.message, false]);
+  if (!(error instanceof Fault)) return FAIL.make([error.message, MARKS]);
+  const who = sitesOf(thrown)[0]?.callee?.name ?? "application";
+  return EXCEPTION_TYPES[error.kind].make([error.racket?.(who) ?? error.message, MARKS]);
 }

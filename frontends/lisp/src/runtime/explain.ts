@@ -29,7 +29,8 @@ function reworded(error: Error): SteleError {
   }
   if (error instanceof ReferenceError && site?.variable) {
     const hint = "Move its definition above the first expression that needs its value.";
-    return new Fault(`${site.variable} is used before it is defined`, { kind: "variable", hint, cause: error });
+    const racket = () => `${site.variable}: undefined;\n cannot use before initialization`;
+    return new Fault(`${site.variable} is used before it is defined`, { kind: "variable", hint, racket, cause: error });
   }
   const fault = error instanceof SteleError ? error : new Fault(error.message, { cause: error });
   if (site?.callee && fault instanceof Fault && !fault.signed) {

@@ -1,5 +1,6 @@
 import { type ErrorDetails, SteleError } from "@stele/core";
 import { brief } from "./printer.ts";
+import { contractViolation, type Wording } from "./racket-messages.ts";
 import type { Value } from "./values.ts";
 
 export type FaultKind = "fail" | "user" | "contract" | "arity" | "divide-by-zero" | "variable";
@@ -8,20 +9,24 @@ interface FaultDetails extends ErrorDetails {
   readonly kind?: FaultKind;
   /** The message already says who complains, so the name of the procedure being called is not put before it. */
   readonly signed?: boolean;
+  /** What `exn-message` gives, where Racket's words differ from the ones that Stele shows its user. */
+  readonly racket?: Wording;
 }
 
 /** An error of a running program. It need not say where it is: `explain` reads that from its stack. */
 export class Fault extends SteleError {
   readonly kind: FaultKind;
   readonly signed: boolean;
+  readonly racket: Wording | undefined;
 
-  constructor(message: string, { kind = "contract", signed = false, ...details }: FaultDetails = {}) {
+  constructor(message: string, { kind = "contract", signed = false, racket, ...details }: FaultDetails = {}) {
     super(message, details);
     this.kind = kind;
     this.signed = signed;
+    this.racket = racket;
   }
 }
 
-export function expected(wanted: string, given: Value): never {
-  throw new Fault(`expects ${wanted}, but got ${brief(given)}`);
+export function expected(wanted: string, given: Value, racket: Wording = contractViolation(wanted, given)): never {
+  throw new Fault(`expects ${wanted}, but got ${brief(given)}`, { racket });
 }

@@ -1,12 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { isEqual } from "./equality.ts";
 import { Hash } from "./hash.ts";
 
 test("every version of an immutable table stays as a copied Map would", () => {
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(4), fc.option(fc.nat())), { maxLength: 30 });
   const property = fc.property(edits, (steps) => {
-    const versions = [{ table: new Hash(false, isEqual), copy: new Map<number, number>() }];
+    const versions = [{ table: new Hash(false), copy: new Map<number, number>() }];
     for (const [pick, key, value] of steps) {
       const from = versions[pick % versions.length];
       const copy = new Map(from.copy);

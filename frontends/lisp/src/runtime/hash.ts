@@ -1,12 +1,16 @@
 import { isReal, toDouble } from "../numbers/tower.ts";
+import { isEqual, isEqv } from "./equality.ts";
 import { Struct } from "./structs.ts";
 import { store, trail } from "./trail.ts";
-import { Char, Opaque, Pair, Sym, type Value } from "./values.ts";
+import { Box, Char, MutablePair, MutableString, Opaque, Pair, Sym, type Value } from "./values.ts";
 
 export interface Entry {
   readonly key: Value;
   readonly value: Value;
 }
+
+/** How keys are compared, as the ending of a constructor's name. The empty one is `equal?`. */
+export type Comparison = "" | "eq" | "eqv";
 
 /** Entries by the digest of their key. */
 type Buckets = Map<Value, readonly Entry[]>;
@@ -28,30 +32,45 @@ export class Hash {
 
   constructor(
     readonly mutable: boolean,
-    readonly same: (a: Value, b: Value) => boolean,
+    readonly comparison: Comparison = "",
   ) {}
 
   find(key: Value): Entry | undefined {
-    const bucket = this.buckets().get(digest(key));
-    return bucket?.find((entry) => this.same(entry.key, key));
+    const bucket = this.buckets().get(this.digest(key));
+    if (bucket) for (const entry of bucket) if (this.same(entry.key, key)) return entry;
+    return undefined;
   }
 
+  /** In the order they were added; but an immutable table of integers lists them rising, as Racket's small ones do. */
   entries(): Entry[] {
-    return [...this.buckets().values()].flat();
+    const all = [...this.buckets().values()].flat();
+    const rises = !this.mutable && all.every(({ key }) => Number.isInteger(key));
+    return rises ? all.sort((a, b) => (a.key as number) - (b.key as number)) : all;
   }
 
   /** Sets a key, or without an entry removes it: in place if the table is mutable, else in a new version. */
   put(key: Value, entry?: Entry): Hash {
-    const [buckets, slot] = [this.buckets(), digest(key)];
+    const [buckets, slot] = [this.buckets(), this.digest(key)];
     const before = buckets.get(slot);
-    const after = [...(before ?? []).filter((other) => !this.same(other.key, key)), ...(entry ? [entry] : [])];
+    const after = before ? before.filter((other) => !this.same(other.key, key)) : [];
+    if (entry) after.push(entry);
     if (trail.undos && this.mutable) this.remember(key);
-    const table = this.mutable ? this : new Hash(false, this.same);
+    const table = this.mutable ? this : new Hash(false, this.comparison);
     table.size = this.size + after.length - (before?.length ?? 0);
     this.state = { next: table, digest: slot, bucket: before };
     table.state = buckets;
     store(buckets, slot, after.length > 0 ? after : undefined);
     return table;
+  }
+
+  private same(a: Value, b: Value): boolean {
+    return a === b || (this.comparison === "" ? isEqual(a, b) : isEqv(a, b));
+  }
+
+  /** A Map key that is the same for all keys that the table takes as one. */
+  private digest(key: Value): Value {
+    if (typeof key !== "object" || key instanceof Sym || key instanceof Char) return key;
+    return this.comparison === "" || isReal(key) ? (outline(key) ?? key) : key;
   }
 
   private remember(key: Value): void {
@@ -79,19 +98,25 @@ export class Hash {
   }
 }
 
-/** A Map key that is the same for equal values. */
-function digest(key: Value): Value {
-  return typeof key === "object" ? (outline(key) ?? key) : key;
+/** A set: the keys of a table. */
+export class HashSet {
+  constructor(readonly table: Hash) {}
+
+  members(): Value[] {
+    return this.table.entries().map(({ key }) => key);
+  }
 }
 
 function outline(key: Value): string | undefined {
   if (isReal(key)) return String(toDouble(key) + 0);
   if (typeof key !== "object") return typeof key === "function" ? "" : String(key);
   if (key instanceof Sym) return key.name;
-  if (key instanceof Char) return key.text;
+  if (key instanceof Char || key instanceof MutableString) return key.text;
   if (key instanceof Pair) return `(${outline(key.car)} ${outline(key.cdr)}`;
   if (Array.isArray(key)) return key.map(outline).join();
+  if (key instanceof Struct && key.type.equality) return key.type.name;
   if (key instanceof Struct && key.type.transparent) return outline(key.fields);
   if (key instanceof Opaque) return key.describe();
-  return key instanceof Hash ? "" : undefined;
+  if (key instanceof HashSet) return key.members().map(outline).sort().join();
+  return key instanceof Hash || key instanceof Box || key instanceof MutablePair ? "" : undefined;
 }

@@ -10,8 +10,8 @@ interface Traits {
   readonly binary?: Procedure;
   /** `binary` serves for more arguments too, taken from the left. */
   readonly folds?: boolean;
-  /** A program that mentions it must be compiled so that its top-level forms can run again. */
-  readonly backtracks?: boolean;
+  /** Called, before the program runs, if it names this primitive. So only programs that use a feature pay for it. */
+  readonly onMention?: () => void;
 }
 
 /**

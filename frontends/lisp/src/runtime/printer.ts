@@ -1,13 +1,26 @@
-import { numberText, parseNumber } from "../numbers/text.ts";
+import { numberText } from "../numbers/text.ts";
 import { isReal } from "../numbers/tower.ts";
-import { isEqual } from "./equality.ts";
-import { Hash } from "./hash.ts";
-import { isProcedure, signatureOfProcedure } from "./procedures.ts";
-import { Struct } from "./structs.ts";
-import { CHAR_NAMES, Char, isList, Keyword, Opaque, Pair, Sym, type Value, Values } from "./values.ts";
+import { Hash, HashSet } from "./hash.ts";
+import { charLiteral, stringLiteral, symbolLiteral } from "./literals.ts";
+import { inKeyOrder } from "./order.ts";
+import { ANONYMOUS, isProcedure, signatureOfProcedure } from "./procedures.ts";
+import { Struct, StructType } from "./structs.ts";
+import {
+  Box,
+  Char,
+  isList,
+  Keyword,
+  MutablePair,
+  MutableString,
+  Opaque,
+  Pair,
+  Sym,
+  type Value,
+  Values,
+} from "./values.ts";
 
 /** `quoted` is what follows the quote mark in `print`: like `write`, but with `'x` for `(quote x)`. */
-type Style = "display" | "write" | "quoted";
+export type Style = "display" | "write" | "print" | "quoted";
 
 const QUOTE_MARKS = new Map([
   ["quote", "'"],
@@ -19,18 +32,16 @@ const QUOTE_MARKS = new Map([
 const BRIEF_LENGTH = 70;
 
 export function displayed(value: Value): string {
-  return show(value, "display");
+  return shown(value, "display");
 }
 
 export function written(value: Value): string {
-  return show(value, "write");
+  return shown(value, "write");
 }
 
 /** As an expression that would make the value, which is how Racket prints results. */
 export function printed(value: Value): string {
-  if (!isQuotable(value)) return constructorCall(value);
-  const needsQuote = value === null || value instanceof Sym || value instanceof Keyword || isContainer(value);
-  return (needsQuote ? "'" : "") + show(value, "quoted");
+  return shown(value, "print");
 }
 
 /** Short enough for a message. */
@@ -39,15 +50,25 @@ export function brief(value: Value): string {
   return whole.length > BRIEF_LENGTH ? `${whole.slice(0, BRIEF_LENGTH - 3)}...` : whole;
 }
 
-function isContainer(value: Value): boolean {
-  return value instanceof Pair || Array.isArray(value) || value instanceof Hash;
+function shown(value: Value, style: Style): string {
+  return isContainer(value) ? new Printer(value).show(value, style) : showAtom(value, style);
 }
 
-/** The values directly inside a list, vector, table or struct. An improper list's tail comes last. */
+/** Whether printing it prints other values. */
+function isContainer(value: Value): boolean {
+  if (value instanceof Pair || Array.isArray(value)) return true;
+  if (value instanceof Struct) return value.type.transparent && !value.type.writer;
+  return value instanceof Hash || value instanceof HashSet || value instanceof Box || value instanceof MutablePair;
+}
+
+/** The values directly inside a container or a struct. An improper list's tail comes last. */
 export function partsOf(value: Value): readonly Value[] {
   if (Array.isArray(value)) return value;
-  if (value instanceof Hash) return value.entries().flatMap((entry) => [entry.key, entry.value]);
+  if (value instanceof Hash) return inKeyOrder(value.entries()).flatMap((entry) => [entry.key, entry.value]);
+  if (value instanceof HashSet) return value.members();
   if (value instanceof Struct) return value.fields;
+  if (value instanceof Box) return [value.content];
+  if (value instanceof MutablePair) return [value.car, value.cdr];
   if (!(value instanceof Pair)) return [];
   const parts: Value[] = [];
   let rest: Value = value;
@@ -56,61 +77,105 @@ export function partsOf(value: Value): readonly Value[] {
   return parts;
 }
 
-function isQuotable(value: Value): boolean {
-  return value instanceof Struct ? !value.type.transparent : partsOf(value).every(isQuotable);
+/** Prints one container, after a look at all that it holds. */
+class Printer {
+  /** Containers inside themselves, with the labels of those printed so far. */
+  private readonly cycles = new Map<Value, number | undefined>();
+  private readonly unquotable = new Set<Value>();
+  private labels = 0;
+
+  constructor(root: Value) {
+    this.survey(root, new Set());
+  }
+
+  private survey(value: Value, around: Set<Value>): void {
+    if (!isContainer(value)) return;
+    if (around.has(value)) {
+      this.cycles.set(value, undefined);
+      return;
+    }
+    around.add(value);
+    const parts = partsOf(value);
+    for (const part of parts) this.survey(part, around);
+    around.delete(value);
+    if (hasNoLiteral(value) || parts.some((part) => this.unquotable.has(part))) this.unquotable.add(value);
+  }
+
+  show(value: Value, style: Style): string {
+    if (!isContainer(value)) return showAtom(value, style);
+    if (!this.cycles.has(value)) return this.container(value, style);
+    const label = this.cycles.get(value);
+    if (label !== undefined) return `#${label}#`;
+    this.cycles.set(value, this.labels);
+    return `#${this.labels++}=${this.container(value, style)}`;
+  }
+
+  private container(value: Value, style: Style): string {
+    if (style === "print" && !this.unquotable.has(value)) return `'${this.container(value, "quoted")}`;
+    const parts = partsOf(value).map((part) => this.show(part, style));
+    return style === "print" ? bracketed(constructorName(value, parts.length), parts) : literalOf(value, parts, style);
+  }
 }
 
-function constructorCall(value: Value): string {
-  const parts = partsOf(value).map(printed);
-  return `(${[constructorName(value, parts.length), ...parts].join(" ")})`;
+function hasNoLiteral(value: Value): boolean {
+  return value instanceof Struct ? !value.type.prefab : value instanceof HashSet || value instanceof MutablePair;
+}
+
+function bracketed(head: string, parts: readonly string[]): string {
+  return `(${[head, ...parts].join(" ")})`;
 }
 
 function constructorName(value: Value, count: number): string {
   if (value instanceof Struct) return value.type.name;
   if (value instanceof Pair) return isList(value) ? "list" : count === 2 ? "cons" : "list*";
-  return value instanceof Hash ? "hash" : "vector";
+  if (value instanceof Hash) return `hash${value.comparison}`;
+  if (value instanceof HashSet) return `${value.table.mutable ? "mutable-" : ""}set${value.table.comparison}`;
+  return value instanceof Box ? "box" : value instanceof MutablePair ? "mcons" : "vector";
 }
 
-function show(value: Value, style: Style): string {
+function literalOf(value: Value, parts: string[], style: Style): string {
+  if (value instanceof Pair) return listLiteral(value, parts, style);
+  if (value instanceof Box) return `#&${parts[0]}`;
+  if (value instanceof HashSet) return `#<${[`${constructorName(value, 0)}:`, ...parts].join(" ")}>`;
+  if (value instanceof Struct) {
+    const { prefab, name } = value.type;
+    return prefab ? `#s${bracketed(name, parts)}` : `#${bracketed(`struct:${name}`, parts)}`;
+  }
+  if (value instanceof MutablePair) {
+    const [first, rest] = parts;
+    if (value.cdr === null) return `{${first}}`;
+    return rest.startsWith("{") && value.cdr instanceof MutablePair
+      ? `{${first} ${rest.slice(1)}`
+      : `{${first} . ${rest}}`;
+  }
+  if (!(value instanceof Hash)) return `#(${parts.join(" ")})`;
+  const entries = parts.flatMap((key, i) => (i % 2 === 0 ? `(${key} . ${parts[i + 1]})` : []));
+  return `#hash${value.comparison}(${entries.join(" ")})`;
+}
+
+function listLiteral(list: Pair, parts: string[], style: Style): string {
+  const markOf = (head: Value) => (style === "quoted" && head instanceof Sym ? QUOTE_MARKS.get(head.name) : undefined);
+  if (!isList(list)) return `(${parts.toSpliced(-1, 0, ".").join(" ")})`;
+  const mark = parts.length >= 2 && style === "quoted" && markOf(partsOf(list).at(-2));
+  if (!mark) return `(${parts.join(" ")})`;
+  return parts.length === 2 ? mark + parts[1] : `(${parts.slice(0, -2).join(" ")} . ${mark}${parts.at(-1)})`;
+}
+
+function showAtom(value: Value, style: Style): string {
   if (isReal(value)) return numberText(value);
   if (typeof value === "boolean") return value ? "#t" : "#f";
   if (typeof value === "string") return style === "display" ? value : stringLiteral(value);
-  if (value instanceof Sym) return style === "display" ? value.name : symbolLiteral(value.name);
+  if (value instanceof MutableString) return showAtom(value.text, style);
   if (value instanceof Char) return style === "display" ? value.text : charLiteral(value.text);
-  if (value instanceof Keyword) return `#:${value.name}`;
-  if (value === null) return "()";
+  const quote = style === "print" ? "'" : "";
+  if (value instanceof Sym) return style === "display" ? value.name : quote + symbolLiteral(value.name);
+  if (value instanceof Keyword) return `${quote}#:${value.name}`;
+  if (value === null) return `${quote}()`;
   if (value === undefined) return "#<void>";
-  if (isContainer(value) || value instanceof Struct) return showContainer(value, style);
-  if (value instanceof Values) return `(values${value.items.map((item) => ` ${show(item, style)}`).join("")})`;
-  if (isProcedure(value)) return `#<procedure:${signatureOfProcedure(value).name}>`;
-  return value instanceof Opaque ? value.describe() : "#<object>";
-}
-
-function showContainer(value: Value, style: Style): string {
-  if (value instanceof Struct && !value.type.transparent) return `#<${value.type.name}>`;
-  if (value instanceof Hash) {
-    const entries = value.entries().map((entry) => `(${show(entry.key, style)} . ${show(entry.value, style)})`);
-    return `#hash${value.same === isEqual ? "" : "eq"}(${entries.join(" ")})`;
-  }
-  const parts = partsOf(value).map((part) => show(part, style));
-  if (value instanceof Struct) return `#(${[`struct:${value.type.name}`, ...parts].join(" ")})`;
-  if (!(value instanceof Pair)) return `#(${parts.join(" ")})`;
-  const mark = style === "quoted" && value.car instanceof Sym && parts.length === 2 && QUOTE_MARKS.get(value.car.name);
-  if (!isList(value)) parts.splice(-1, 0, ".");
-  else if (mark) return mark + parts[1];
-  return `(${parts.join(" ")})`;
-}
-
-function stringLiteral(text: string): string {
-  return JSON.stringify(text);
-}
-
-function symbolLiteral(name: string): string {
-  const plain = !/^$|^\.$|^#(?!%)|[\s()[\]{}",'`;|\\]/.test(name) && parseNumber(name) === undefined;
-  if (plain) return name;
-  return name.includes("|") ? name.replace(/[\s()[\]{}",'`;|\\]/g, "\\$&") : `|${name}|`;
-}
-
-function charLiteral(text: string): string {
-  return `#\\${[...CHAR_NAMES].find(([, named]) => named === text)?.[0] ?? text}`;
+  if (value instanceof Struct) return value.type.writer?.(value, style) ?? `#<${value.type.name}>`;
+  if (value instanceof StructType) return `#<struct-type:${value.name}>`;
+  if (value instanceof Values) return bracketed("values", value.items.map(written));
+  if (!isProcedure(value)) return value instanceof Opaque ? value.describe() : "#<object>";
+  const { name } = signatureOfProcedure(value);
+  return name === ANONYMOUS ? "#<procedure>" : `#<procedure:${name}>`;
 }

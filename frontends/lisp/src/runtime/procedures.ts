@@ -1,5 +1,6 @@
 import { expected, Fault } from "./faults.ts";
 import { brief } from "./printer.ts";
+import { report } from "./racket-messages.ts";
 import { countFault, keywordFault, type Signature, signatureOf } from "./signature.ts";
 import type { Value } from "./values.ts";
 
@@ -8,6 +9,9 @@ export type Procedure = (...args: Value[]) => Value;
 
 /** The keyword arguments of a call, passed after the others. */
 export class Keywords extends Map<string, Value> {}
+
+/** The name in the signature of a procedure that has none. */
+export const ANONYMOUS = "lambda";
 
 const NO_KEYWORDS = new Keywords();
 
@@ -37,10 +41,14 @@ export function procedure(value: Value): Procedure {
 /** A procedure made while the program runs, such as the result of `compose`. */
 export function makeProcedure(name: string, parameters: string, body: Procedure): Procedure {
   const signature = signatureOf(name, parameters);
-  const made: Procedure = (...args) => {
+  return withSignature(signature, (...args) => {
     checkCount(signature, args.at(-1) instanceof Keywords ? args.length - 1 : args.length);
     return body(...args);
-  };
+  });
+}
+
+/** Gives a signature to a procedure that checks its own arguments. */
+export function withSignature(signature: Signature, made: Procedure): Procedure {
   builtSignatures.set(made, signature);
   return made;
 }
@@ -51,7 +59,9 @@ export function checkCount(signature: Signature, count: number): void {
 
 export function notCallable(value: Value): never {
   const hint = "Brackets call their first element. Remove a pair too many, or write (list ...) to make a list.";
-  throw new Fault(`${brief(value)} is not a procedure, so it cannot be called`, { signed: true, hint });
+  const problem = "application: not a procedure;\n expected a procedure that can be applied to arguments";
+  const racket = () => report(problem, ["given", brief(value)]);
+  throw new Fault(`${brief(value)} is not a procedure, so it cannot be called`, { signed: true, hint, racket });
 }
 
 /** The caller's side of keywords: packs them, once the callee is known to accept them. */

@@ -1,7 +1,8 @@
 import { add, greater, less } from "../numbers/arithmetic.ts";
 import { isExactInteger, type Real } from "../numbers/tower.ts";
+import { isString, text } from "./checks.ts";
 import { expected, Fault } from "./faults.ts";
-import { Hash } from "./hash.ts";
+import { Hash, HashSet } from "./hash.ts";
 import { brief } from "./printer.ts";
 import { char, Opaque, Pair, type Value, Values } from "./values.ts";
 
@@ -13,12 +14,15 @@ export interface Cursor {
 
 /** What `in-range` and its kin return. It can be walked any number of times. */
 export class Sequence extends Opaque {
-  constructor(readonly start: () => Cursor) {
+  constructor(
+    readonly start: () => Cursor,
+    private readonly name = "#<sequence>",
+  ) {
     super();
   }
 
   describe(): string {
-    return "#<sequence>";
+    return this.name;
   }
 }
 
@@ -56,6 +60,19 @@ export class RangeCursor implements Cursor {
   }
 }
 
+class VectorCursor implements Cursor {
+  value: Value;
+  private next = 0;
+
+  constructor(private readonly all: readonly Value[]) {}
+
+  advance(): boolean {
+    if (this.next === this.all.length) return false;
+    this.value = this.all[this.next++];
+    return true;
+  }
+}
+
 class IteratorCursor implements Cursor {
   value: Value;
 
@@ -76,15 +93,16 @@ export function sequenceOf(produce: () => Iterable<Value>): Sequence {
 export function isSequence(value: Value): boolean {
   if (isExactInteger(value)) return value >= 0;
   const isCollection = value === null || value instanceof Pair || Array.isArray(value) || value instanceof Hash;
-  return isCollection || value instanceof Sequence || typeof value === "string";
+  return isCollection || value instanceof Sequence || value instanceof HashSet || isString(value);
 }
 
 export function cursorOver(sequence: Value): Cursor {
   if (sequence instanceof Sequence) return sequence.start();
   if (sequence === null || sequence instanceof Pair) return new ListCursor(sequence);
   if (isExactInteger(sequence) && sequence >= 0) return new RangeCursor(0, sequence, 1);
-  if (Array.isArray(sequence)) return new IteratorCursor(sequence.values());
-  if (typeof sequence === "string") return cursorOver([...sequence].map(char));
+  if (Array.isArray(sequence)) return new VectorCursor(sequence);
+  if (isString(sequence)) return cursorOver([...text(sequence)].map(char));
+  if (sequence instanceof HashSet) return cursorOver(sequence.members());
   if (sequence instanceof Hash) return cursorOver(sequence.entries().map(({ key, value }) => new Values([key, value])));
   const hint = "Walk along a list, an exact count such as 5, or (in-range start end step).";
   throw new Fault(`${brief(sequence)} is not a sequence`, { signed: true, hint });

@@ -1,5 +1,6 @@
 import { counted, listed, nearestName } from "@stele/core";
 import { Fault } from "./faults.ts";
+import { type Detail, report, type Wording } from "./racket-messages.ts";
 
 /** How a procedure may be called. */
 export interface Signature {
@@ -11,6 +12,8 @@ export interface Signature {
   /** The keywords it accepts. A procedure that only passes them on accepts "any". */
   readonly keywords: readonly string[] | "any";
   readonly requiredKeywords: readonly string[];
+  /** The clauses of a `case-lambda`, which may leave out counts between the least and the most. */
+  readonly cases?: readonly Signature[];
 }
 
 /** Reads parameters written as in Racket's manual: `text start [end]`, `list ...`, `items #:key`, `#:...`. */
@@ -33,17 +36,26 @@ export function usageHint({ usage }: Signature): string {
   return `Call it as ${usage}.`;
 }
 
-function misuse(signature: Signature, problem: string, hint = usageHint(signature)): Fault {
-  return new Fault(`${signature.name}: ${problem}`, { kind: "arity", signed: true, hint });
+function misuse(signature: Signature, problem: string, hint = usageHint(signature), racket?: Wording): Fault {
+  return new Fault(`${signature.name}: ${problem}`, { kind: "arity", signed: true, hint, racket });
+}
+
+function arityMismatch({ name, least, most, cases }: Signature, count: number): Wording {
+  const wanted = most === Infinity ? `at least ${least}` : `${least}`;
+  const details: Detail[] = !cases && (least === most || most === Infinity) ? [["expected", wanted]] : [];
+  const problem = `${name}: arity mismatch;\n the expected number of arguments does not match the given number`;
+  return () => report(problem, ...details, ["given", `${count}`]);
 }
 
 /** What is wrong with passing that many arguments, if anything. */
 export function countFault(signature: Signature, count: number): Fault | undefined {
-  const { least, most } = signature;
-  if (count >= least && count <= most) return undefined;
+  const { least, most, cases } = signature;
+  if ((cases ?? [signature]).some((each) => count >= each.least && count <= each.most)) return undefined;
+  const racket = arityMismatch(signature, count);
+  if (cases) return misuse(signature, `no clause takes ${counted(count, "argument")}`, undefined, racket);
   const range = least === most ? "" : `${least} ${most === least + 1 ? "or" : "to"} `;
   const wanted = most === Infinity ? `at least ${counted(least, "argument")}` : range + counted(most, "argument");
-  return misuse(signature, `expects ${wanted}, but got ${count}`);
+  return misuse(signature, `expects ${wanted}, but got ${count}`, undefined, racket);
 }
 
 /** What is wrong with passing those keywords, if anything. */

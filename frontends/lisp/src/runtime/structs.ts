@@ -1,16 +1,45 @@
+import type { Style } from "./printer.ts";
 import type { Value } from "./values.ts";
+
+/** What a struct's options make of it. A type has its parent's writer and equality unless it gives its own. */
+export interface StructTraits {
+  readonly transparent?: boolean;
+  readonly prefab?: boolean;
+  readonly writer?: (instance: Struct, style: Style) => string;
+  readonly equality?: (a: Struct, b: Struct) => boolean;
+  /** Checks or changes the arguments of the constructor of `made`, which is this type or one derived from it. */
+  readonly guard?: (fields: Value[], made: StructType) => readonly Value[];
+}
 
 export class StructType {
   /** The names of all fields, the parent's first. */
   readonly fields: readonly string[];
+  readonly transparent: boolean;
+  readonly prefab: boolean;
+  readonly writer: StructTraits["writer"];
+  readonly equality: StructTraits["equality"];
+  /** This type and those above it that have guards, in the order that they run. */
+  private readonly guarded: readonly StructType[];
 
   constructor(
     readonly name: string,
     ownFields: readonly string[],
-    readonly transparent: boolean,
+    readonly traits: StructTraits,
     readonly parent?: StructType,
   ) {
     this.fields = [...(parent?.fields ?? []), ...ownFields];
+    this.prefab = traits.prefab ?? false;
+    this.transparent = this.prefab || (traits.transparent ?? false);
+    this.writer = traits.writer ?? parent?.writer;
+    this.equality = traits.equality ?? parent?.equality;
+    this.guarded = [...(traits.guard ? [this] : []), ...(parent?.guarded ?? [])];
+  }
+
+  make(fields: Value[]): Struct {
+    for (const { traits, fields: names } of this.guarded) {
+      fields.splice(0, names.length, ...(traits.guard?.(fields.slice(0, names.length), this) ?? []));
+    }
+    return new Struct(this, fields);
   }
 
   includes(value: Value): value is Struct {
@@ -22,8 +51,11 @@ export class StructType {
 }
 
 export class Struct {
-  constructor(
-    readonly type: StructType,
-    readonly fields: Value[],
-  ) {}
+  declare readonly type: StructType;
+  declare readonly fields: Value[];
+
+  constructor(type: StructType, fields: Value[]) {
+    this.type = type;
+    this.fields = fields;
+  }
 }

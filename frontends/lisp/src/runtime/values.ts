@@ -30,6 +30,22 @@ export class Char {
   constructor(readonly text: string) {}
 }
 
+export class Box {
+  constructor(public content: Value) {}
+}
+
+export class MutablePair {
+  constructor(
+    public car: Value,
+    public cdr: Value,
+  ) {}
+}
+
+/** Made only in a program that mentions `string-set!` or its kin. */
+export class MutableString {
+  constructor(public text: string) {}
+}
+
 /** What `(values ...)` returns, unless it is given exactly one. */
 export class Values {
   constructor(readonly items: readonly Value[]) {}

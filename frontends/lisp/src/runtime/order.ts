@@ -1,0 +1,31 @@
+import { compare } from "../numbers/arithmetic.ts";
+import { isReal } from "../numbers/tower.ts";
+import type { Entry } from "./hash.ts";
+import { Char, Keyword, Sym, type Value } from "./values.ts";
+
+/** The kinds of key that Racket can order, in its order. */
+const KINDS: readonly ((key: Value) => boolean)[] = [
+  (key) => typeof key === "boolean",
+  (key) => key instanceof Char,
+  isReal,
+  (key) => key instanceof Sym,
+  (key) => key instanceof Keyword,
+  (key) => typeof key === "string",
+  (key) => key === null,
+];
+
+const kindOf = (key: Value): number => KINDS.findIndex((is) => is(key));
+
+function spelling(key: Value): string {
+  return key instanceof Sym || key instanceof Keyword ? key.name : key instanceof Char ? key.text : String(key);
+}
+
+function compareKeys(a: Value, b: Value): number {
+  if (isReal(a) && isReal(b)) return compare(a, b);
+  return kindOf(a) - kindOf(b) || (spelling(a) < spelling(b) ? -1 : 1);
+}
+
+/** Entries as Racket prints them: sorted, if all their keys can be. */
+export function inKeyOrder(entries: Entry[]): Entry[] {
+  return entries.every(({ key }) => kindOf(key) >= 0) ? entries.toSorted((a, b) => compareKeys(a.key, b.key)) : entries;
+}
