@@ -9,6 +9,7 @@ import {
   SteleError,
   UsageError,
 } from "@stele/core";
+import { disk } from "./library/paths.ts";
 import { type Definitions, explaining, type FileModule } from "./modules/file-module.ts";
 import { compileProgram } from "./program.ts";
 import { type Handle, handlesWithin, model } from "./rosetta/model.ts";
@@ -39,6 +40,7 @@ function prepared(file: string, host: Host, isMain: boolean): Promise<FileModule
     const port = new Port((text) => host.print(text));
     outputPort.procedure(port);
     errorPort.procedure(port);
+    disk().files = host.files;
   }
   return compileProgram(file, host, isMain);
 }

@@ -1,7 +1,7 @@
 import type { Question } from "@stele/core";
 import { type Failure, launch, type Progress, type Request, type Success } from "@stele/engine";
 import { showDiagnostic } from "./diagnostic.ts";
-import { checkWritable, OutputError } from "./files.ts";
+import { checkWritable, OutputError, writeAll } from "./files.ts";
 import type { Interviewer } from "./interviewer.ts";
 import { ProgressLine } from "./progress.ts";
 import { DONE, FAULT, INTERRUPTED, USAGE } from "./status.ts";
@@ -70,7 +70,7 @@ export function execute(job: Job, onRead: (file: string) => void = () => {}): Ex
     const result = isCancelled
       ? INTERRUPTED
       : outcome.ok
-        ? statusOf(job, () => job.present(outcome, request))
+        ? statusOf(job, () => presented(job, outcome))
         : failed(job, outcome);
     process.off("SIGINT", cancel);
     return result;
@@ -83,6 +83,12 @@ export function showProgress(event: Progress, line: ProgressLine, subject: strin
   if (event.kind === "stage") line.stage = event.text;
   else if (event.kind === "print") line.print(printsToStderr ? process.stderr : process[event.stream], event.text);
   else if (event.kind === "warning") line.print(process.stderr, showDiagnostic(event.warning, subject, "warning"));
+}
+
+/** A script's own files are written by `measure` as by `run`, and `check` changes nothing. */
+function presented({ request, present }: Job, outcome: Success): number | undefined {
+  if (request.goal.kind === "measure") writeAll(outcome.outputs);
+  return present(outcome, request);
 }
 
 function statusOf(job: Job, work: () => number | undefined): number {

@@ -21,6 +21,25 @@ export interface Host {
    * a cycle, is for the importer to place.
    */
   link(file: string, importer: string): Promise<Linked>;
+  readonly files: ScriptFiles;
+}
+
+/**
+ * The disk, for a language whose scripts are not trusted. They write only under the working folder, and nothing is
+ * written until the run has succeeded. What cannot be done is a `SteleError` for the frontend to place.
+ */
+export interface ScriptFiles {
+  /** The working folder. */
+  readonly folder: string;
+  kindOf(path: string): "file" | "folder" | undefined;
+  read(path: string): string;
+  list(path: string): string[];
+  /** Gives a function that adds to the file. If it exists, `whenOld` tells what becomes of it, or throws. */
+  open(path: string, whenOld: () => "append" | "replace"): (text: string) => void;
+  /** The script sees the file no more, and may write it anew. It stays on disk otherwise. */
+  remove(path: string): void;
+  /** It comes to be on disk with the first file in it. */
+  makeFolder(path: string): void;
 }
 
 /**

@@ -5,6 +5,7 @@ import { isScript, MODULES } from "./frontends.ts";
 import { Links } from "./links.ts";
 import { locate } from "./locate.ts";
 import type { Progress } from "./request.ts";
+import { HeldFiles } from "./script-files.ts";
 import { readTextFile } from "./text-file.ts";
 
 /** What the frontends of one run are lent. */
@@ -12,6 +13,7 @@ export class ScriptHost implements Host {
   readonly words = [...vocabulary, ...building];
   readonly modules = MODULES;
   readonly isScript = isScript;
+  readonly files = new HeldFiles((file) => this.#follow(file));
   readonly #links = new Links(this);
   readonly #tell: (progress: Progress) => void;
 

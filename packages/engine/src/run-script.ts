@@ -73,7 +73,11 @@ export class ScriptRun {
       warnOfUnusedAnswers(run);
       this.#warn(run.warnings, script);
       const result = await this.#fulfil(shapes, flagged, script);
-      const outputs = [...result.outputs, ...(await this.#render(run.renders, flagged, script))];
+      const outputs = [
+        ...this.#host.files.release(),
+        ...result.outputs,
+        ...(await this.#render(run.renders, flagged, script)),
+      ];
       const renders = run.renders.map((render) => render.name);
       return { ok: true, hasModel: shapes !== undefined, camera: run.camera, renders, ...result, outputs };
     } catch (error) {
@@ -97,6 +101,7 @@ export class ScriptRun {
     try {
       return this.#host.readText(file);
     } catch (error) {
+      if (error instanceof SteleError) throw error;
       throw new UsageError(`cannot read ${file}: ${causeOf(error)}`, {
         hint: "Check the name and the folder that you are in.",
       });

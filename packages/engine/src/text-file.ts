@@ -1,11 +1,37 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { SteleError } from "@stele/core";
+
+const MEGABYTE = 2 ** 20;
+const MOST_SOURCE_BYTES = 20 * MEGABYTE;
+const MOST_DATA_BYTES = 200 * MEGABYTE;
 
 /** Text as editors really save it: UTF-8 or UTF-16, with or without a mark, or else Windows' Latin-1. Lines end in LF. */
 export function decodeText(bytes: Uint8Array): string {
   return decoded(bytes).replace(/\r\n?/g, "\n");
 }
 
-export const readTextFile = (file: string): string => decodeText(readFileSync(file));
+export function readTextFile(file: string): string {
+  checkSize(file, /\.json$/i.test(file) ? MOST_DATA_BYTES : MOST_SOURCE_BYTES);
+  return decodeText(readFileSync(file));
+}
+
+/** A device or a pipe might never end. */
+export function readPlainFile(file: string): Uint8Array {
+  const found = statSync(file);
+  if (!found.isFile()) throw new Error(found.isDirectory() ? "it is a folder" : "it is not a plain file");
+  checkSize(file, MOST_DATA_BYTES);
+  return readFileSync(file);
+}
+
+function checkSize(file: string, most: number): void {
+  const { size } = statSync(file);
+  if (size <= most) return;
+  throw new SteleError(`this file has ${Math.ceil(size / MEGABYTE)} MB, and the limit is ${most / MEGABYTE} MB`, {
+    hint: "Split it, or keep its data in a file that the script reads.",
+    source: () => [{ file: resolve(file), line: 1, column: 1 }],
+  });
+}
 
 function decoded(bytes: Uint8Array): string {
   const [first, second] = bytes;

@@ -7,20 +7,14 @@ const LACKED: readonly (readonly [feature: string, hint: string, names: string])
   [
     "Racket's access to the shell and the network, which a script does not have",
     "Do that step outside Stele, and pass its result in as a parameter.",
-    "system system/exit-code process subprocess shell-execute getenv putenv tcp-* udp-* get-pure-port ffi-lib exit",
+    "system system* system/exit-code system*/exit-code process process* process/ports subprocess find-executable-path send-url string->url http-* ssl-* shell-execute getenv putenv tcp-* udp-* get-pure-port ffi-lib exit",
   ],
   [
-    "Racket's files and input",
-    "Print with display or printf, and redirect the output; take input through slider or choice.",
-    `open-input-* open-output-file close-input-port close-output-port with-input-from-* with-output-to-file
-     call-with-input-* call-with-output-file file-* directory-* delete-file make-directory current-directory build-path
-     display-to-file display-lines-to-file write-to-file read read-line read-char read-string eof eof-object?
-     current-input-port load`,
-  ],
-  [
-    "Racket's dates",
-    "A script gives the same model whenever it runs; pass a date in as a parameter.",
-    "current-date current-seconds seconds->date date->string date-* sleep",
+    "Racket's wider access to files",
+    "docs/modules.md lists what a script can do with files. Bring in code with require or include.",
+    `open-input-output-file file-* delete-directory delete-directory/files rename-file-or-directory copy-file
+     make-file-or-directory-link make-temporary-file find-system-path read-byte read-bytes write-byte write-bytes load
+     dynamic-require`,
   ],
   [
     "Racket's procedural macros",

@@ -3,14 +3,18 @@ import type { Library } from "../runtime/primitives.ts";
 import { BOXES } from "./boxes.ts";
 import { COMBINATORICS } from "./combinatorics.ts";
 import { CONTROL } from "./control.ts";
+import { DATES } from "./dates.ts";
 import { DECIMALS } from "./decimals.ts";
 import { ERRORS } from "./errors.ts";
+import { FILES } from "./files.ts";
 import { FORMATTING } from "./formatting.ts";
 import { HASHES } from "./hashes.ts";
+import { INPUT } from "./input.ts";
 import { LISTS } from "./lists.ts";
 import { MAPPING } from "./mapping.ts";
 import { STRING_MUTATORS } from "./mutable-strings.ts";
 import { NUMBERS } from "./numbers.ts";
+import { PATHS } from "./paths.ts";
 import { PRETTY } from "./pretty.ts";
 import { PROCEDURES } from "./procedures.ts";
 import { REGEXPS } from "./regexps.ts";
@@ -29,6 +33,10 @@ export const RACKET: Library = [
   ...COMBINATORICS,
   ...CONTROL,
   ...DECIMALS,
+  ...DATES,
+  ...FILES,
+  ...INPUT,
+  ...PATHS,
   ...ERRORS,
   ...FORMATTING,
   ...HASHES,

@@ -19,7 +19,7 @@ import {
   withKeywords,
 } from "../runtime/procedures.ts";
 import { Struct } from "../runtime/structs.ts";
-import { Char, isList, Opaque, Pair, Sym, type Value, Values } from "../runtime/values.ts";
+import { Char, isList, MutableString, Opaque, Pair, Sym, type Value, Values } from "../runtime/values.ts";
 import { camelCase, lispName, optionName } from "./names.ts";
 import { nodesUnder } from "./operands.ts";
 
@@ -63,6 +63,7 @@ export class Crossing extends Exchange {
   override toJavaScript(value: Value): unknown {
     if (value instanceof Handle) this.lent.set(value.shape, value);
     if (value instanceof Foreign) return value.value;
+    if (value instanceof MutableString) return value.text;
     if (value instanceof Values) return value.items.map((item) => this.toJavaScript(item));
     if (isProcedure(value)) return remembered(this.functionOf(value), value);
     if (value instanceof Struct) {

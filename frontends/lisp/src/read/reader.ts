@@ -39,6 +39,12 @@ export function read(text: string, file: string): Syntax[] {
   return new Reader(new Scanner(text, file)).file();
 }
 
+/** The next datum in a text, if there is one, and where it ends. */
+export function readOne(text: string, file: string, offset: number): [Syntax | undefined, number] {
+  const scanner = new Scanner(text, file, offset);
+  return [new Reader(scanner).one(), scanner.offset];
+}
+
 class Reader {
   private readonly brackets = new Brackets();
   /** How many quotes and the like are waiting for their expression: each is a level too. */
@@ -52,6 +58,12 @@ class Reader {
     if (this.scanner.next !== "") this.close();
     const dot = forms.find((form) => isNamed(form, "."));
     return dot ? misplacedDot(dot.at) : language(unwrapped(forms));
+  }
+
+  one(): Syntax | undefined {
+    if (!this.atClose()) return this.datum();
+    if (this.scanner.next !== "") this.close();
+    return undefined;
   }
 
   private header(): Language {

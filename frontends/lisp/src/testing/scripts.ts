@@ -41,7 +41,7 @@ export function hostOf(text: string): Host {
     throw new SteleError("there is no other file");
   };
   const reading = { readText: () => text, isScript: () => false, locate: alone, link: alone };
-  return { words: [], modules: {}, print: () => {}, ...reading };
+  return { words: [], modules: {}, print: () => {}, ...reading, files: new Proxy({} as Host["files"], { get: alone }) };
 }
 
 function start(
