@@ -10,7 +10,7 @@ import { withWords } from "../rosetta/words.ts";
 import type { Library } from "../runtime/primitives.ts";
 import type { Bindings, Module } from "./module.ts";
 
-const ROSETTA_PARTS = [undefined, "main", "base", "util"];
+const ROSETTA_PARTS = [undefined, "main", "base", "util", "robot"];
 
 /** The files of a program share one set of bindings, so that a name passed on by one of them is known for what it is. */
 export class Libraries {

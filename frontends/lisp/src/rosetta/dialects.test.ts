@@ -19,3 +19,12 @@ test("a part from ArchiCAD's library is refused when it is placed, and not befor
   expect(await outputOf(text)).toBe('"ArchiCAD"');
   expect((await failureOf(`${text} (flight)`)).message).toMatch(/^stairs: places a part from ArchiCAD's own library/);
 });
+
+test("a truss written for Robot is drawn, and its analysis is refused", async () => {
+  const text = `(require rosetta/robot/backend (prefix-in % rosetta/robot/robot-com))
+    (define steel (truss-bar-family-element (default-truss-bar-family) #:material (list "S460" I_MT_STEEL)))
+    (define (analyse) (with-robot-analysis (results) (void) (vz -1) (%added-nodes)))
+    (truss-bar (u0) (x 1) #f steel #t)`;
+  expect((await runScript(text)).shapes).toHaveLength(1);
+  expect((await failureOf(`${text} (analyse)`)).message).toMatch(/does no structural analysis/);
+});

@@ -1,9 +1,11 @@
 // The words that only one of Rosetta's backends has. They come with its module, as their names are common ones.
 import { bodyForm } from "../expand/control.ts";
+import { intrinsic } from "../expand/ir.ts";
 import { forms } from "../expand/scope.ts";
 import { call } from "../runtime/calls.ts";
 import { Fault } from "../runtime/faults.ts";
 import { keywordPrimitives, type Library, primitives } from "../runtime/primitives.ts";
+import { symbol } from "../runtime/values.ts";
 
 /** Opens, feeds or closes a link to another program or a window. Stele has neither, and the model is the same. */
 const linkCommands = (names: string): Library => primitives({ [`${names} argument ...`]: () => undefined });
@@ -17,6 +19,20 @@ const LIBRARY_PARTS = keywordPrimitives({
   },
 });
 
+const refuseAnalysis = intrinsic("with-robot-analysis", () => {
+  throw new Fault("needs Robot, as Stele does no structural analysis", {
+    hint: "Run the expression that makes the truss by itself, which draws it.",
+  });
+});
+
+const ROBOT: Library = [
+  ...["STEEL", "CONCRETE", "ALUMINIUM", "TIMBER", "OTHER"].map(
+    (name) => [`I_MT_${name}`, symbol(`I_MT_${name}`)] as const,
+  ),
+  // Its parts are not expanded, as they read Robot's results with words that Stele lacks.
+  ...forms({ "(with-robot-analysis (results) truss load body)": (form) => refuseAnalysis(form.at) }),
+];
+
 export const DIALECTS: Readonly<Record<string, Library>> = {
   archicad: [
     ...LIBRARY_PARTS,
@@ -24,6 +40,7 @@ export const DIALECTS: Readonly<Record<string, Library>> = {
     ...forms({ "(send body ...)": bodyForm("send", 0, (body) => call(body)) }),
   ],
   revit: linkCommands("connect|start-backend|disconnect-from-revit"),
+  robot: ROBOT,
   glfast: linkCommands("init|start|send_data|cycle|pool|end_cycle"),
 };
 

@@ -36,6 +36,7 @@ import {
   directionOf,
   frameLocation,
   location,
+  rowsOf,
   WORLD,
   worldLocation,
   worldOf,
@@ -85,6 +86,11 @@ function baseAndHeight(base: Value, top: Value): Value {
   return values([frameLocation(axesTowards(base, top)), float(distance(worldOf(base), worldOf(top)))]);
 }
 
+/** A 4×4 matrix, as the list of rows that `transform` takes. */
+function matrixOf(axes: Affine): Value {
+  return listOf([...rowsOf(axes), [0, 0, 0, 1]].map((row) => listOf(row.map((n) => float(n + 0)))));
+}
+
 function areSame(a: Value, b: Value): boolean {
   const [first, second] = [a, b].map((cs) => coordinateSystem(cs).axes);
   return (["origin", "x", "y", "z"] as const).every((part) => distance(first[part], second[part]) === 0);
@@ -132,6 +138,7 @@ export const COORDINATE_SYSTEMS: Library = [
   ),
   ...primitives({
     "cs? value": (value) => value instanceof CoordinateSystem,
+    "world-transformation location": (place) => matrixOf(location(place).axes),
     "=cs? a b": areSame,
     "world-cs? cs": (cs) => areSame(cs, WORLD),
     "position-and-height base top": baseAndHeight,

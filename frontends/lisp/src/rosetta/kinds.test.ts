@@ -26,6 +26,7 @@ test.each<[string, number[], number[]]>([
   ["(cylinder (u0) 1 (u0))", [-1, -1, 0], [1, 1, 0]],
   ["(cone (u0) 1 -2)", [-1, -1, -2], [1, 1, 0]],
   ["(cone-frustum (u0) 1 (y 2) 3)", [-3, 0, -3], [3, 2, 3]],
+  ["(transform (box) (world-transformation (+x (loc-from-o-phi (z 1) pi/2) 2)))", [-1, 2, 1], [0, 3, 2]],
   ["(torus)", [-1.5, -1.5, -0.5], [1.5, 1.5, 0.5]],
   ["(regular-prism 4 (z 1) 1 pi/4 2)", [-1, -1, 1], [1, 1, 3]],
   ["(irregular-prism (list (u0) (x 1) (y 1)) (vxz 1 2))", [0, 0, 0], [2, 1, 2]],

@@ -5,7 +5,7 @@ import { expected } from "../runtime/faults.ts";
 import { type Library, primitives } from "../runtime/primitives.ts";
 import { listOf, type Value } from "../runtime/values.ts";
 import { corePrimitives } from "./core-calls.ts";
-import { asLocation, coordinatesIn, currentOrigin, fromVec, Location, location, worldOf } from "./location.ts";
+import { asLocation, coordinatesIn, currentOrigin, fromVec, Location, location, rowsOf, worldOf } from "./location.ts";
 import { draw, Handle } from "./model.ts";
 
 /** A field's default: a constant, or a function of the fields before it. Undefined makes the field required. */
@@ -120,6 +120,5 @@ export function axesAt(value: Value): Affine {
 /** Makes a shape on the axes. Core's frames are rigid, so scaled axes go through a matrix. */
 export function standing(axes: Affine, make: (at: Frame) => Shape): Shape {
   if (factor(axes).stretch === IDENTITY) return make(new Frame(axes));
-  const rows = [0, 1, 2].map((i) => [axes.x[i], axes.y[i], axes.z[i], axes.origin[i]]);
-  return transform(make(new Frame(IDENTITY)), rows);
+  return transform(make(new Frame(IDENTITY)), rowsOf(axes));
 }

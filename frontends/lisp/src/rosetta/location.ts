@@ -81,6 +81,8 @@ export const toVec = ([x, y, z]: Coordinates): Vec => [double(x), double(y), dou
 export const fromVec = ([x, y, z]: Vec): Coordinates => [float(x + 0), float(y + 0), float(z + 0)];
 export const coordinates = (x: Value, y: Value, z: Value): Coordinates => [real(x), real(y), real(z)];
 
+export const rowsOf = ({ x, y, z, origin }: Affine): number[][] => [0, 1, 2].map((i) => [x[i], y[i], z[i], origin[i]]);
+
 /** How much of each axis makes up the vector `v`, by Cramer's rule. */
 export function coordinatesIn(axes: Affine, v: Vec): Vec {
   const { x, y, z } = axes;

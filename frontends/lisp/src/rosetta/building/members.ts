@@ -36,10 +36,14 @@ export function members(site: Site): Library {
     }),
     "truss-node": site.element("truss-node", {
       fields: { p: undefined },
+      parameters: "p [family reuse?]",
       build: (at, family) => drafts.shape("trussNode", worldOf(at), families.size("truss-node", family, "radius")),
     }),
+    // Only an analysis turns a round bar, or merges it with one that is there already.
     "truss-bar": site.element("truss-bar", {
       fields: between,
+      parameters: "p0 p1 [angle family reuse?]",
+      normalize: (args) => args.map((arg, i) => (i === 2 && arg === false ? 0 : arg)),
       build: (start, end, _angle, family) =>
         drafts.shape("trussBar", worldOf(start), worldOf(end), families.size("truss-bar", family, "radius")),
     }),
