@@ -21,6 +21,8 @@ test.each([
   ["backends/three", "@stele/occt/kernel"],
   ["backends/three", "../../occt/src/index.ts"],
   ["frontends/lisp", "@stele/typescript"],
+  ["frontends/lisp", "@stele/building"],
+  ["packages/building", "@stele/three"],
   ["packages/engine", "@stele/cli"],
   ["packages/cli", "@stele/three/scene"],
 ])("the linter stops %s from importing %s", async (folder, specifier) => {

@@ -5,6 +5,7 @@ import { RACKET, RACKET_LIBRARIES } from "../library/racket.ts";
 import { chooseBackend, NEAREST_BACKEND } from "../rosetta/backends.ts";
 import { buildingElements } from "../rosetta/building/building.ts";
 import { DIALECTS, MODULE_ALIASES } from "../rosetta/dialects.ts";
+import { RANDOM } from "../rosetta/random.ts";
 import { PLANET, ROSETTA } from "../rosetta/rosetta.ts";
 import { withWords } from "../rosetta/words.ts";
 import type { Library } from "../runtime/primitives.ts";
@@ -16,7 +17,8 @@ const ROSETTA_PARTS = [undefined, "main", "base", "util", "robot"];
 export class Libraries {
   /** Visible without a `require`. Where names clash, Rosetta's win, then Racket's. */
   readonly all: Bindings;
-  readonly racket: Bindings = bindingsOf(RACKET);
+  /** Racket's `random` is Rosetta's too, so that every run draws the same numbers. */
+  readonly racket: Bindings = bindingsOf([...RACKET, ...RANDOM.filter(([name]) => name === "random")]);
   private readonly planet: Bindings;
   private readonly dialects: ReadonlyMap<string, Bindings>;
   private readonly own: ReadonlySet<Binding>;

@@ -16,3 +16,9 @@ test("an empty range does not advance the generator", async () => {
 test("the seed is the state", async () => {
   expect(await outputOf("(random-seed! 2) (random 100000)")).toBe(String(2 * 16807));
 });
+
+test("racket/base has the same generator", async () => {
+  expect(await outputOf("(require (prefix-in base- racket/base)) (list (base-random 100) (random 100))")).toBe(
+    "'(15 24)",
+  );
+});
