@@ -17,6 +17,7 @@ import { handlesWithin, model } from "./rosetta/model.ts";
 import { explain } from "./runtime/explain.ts";
 import { emit } from "./runtime/output.ts";
 import { printed } from "./runtime/printer.ts";
+import { search } from "./runtime/search.ts";
 import { type Value, valuesIn } from "./runtime/values.ts";
 
 /** A top-level value is drawn if it holds shapes, and otherwise printed. */
@@ -76,7 +77,8 @@ function compileBody(steps: readonly Step[], variables: readonly Variable[], fil
   return () => {
     const values = run() as (() => Value)[];
     for (const [i, { cell, assigned }] of variables.entries()) {
-      Object.defineProperty(cell, "value", assigned ? { get: values[i] } : { value: values[i]() });
+      // Backtracking may run a definition again.
+      Object.defineProperty(cell, "value", assigned || search().isWanted ? { get: values[i] } : { value: values[i]() });
     }
     return new Map(values.map((getter, i) => [variables[i].name, getter]));
   };

@@ -27,7 +27,9 @@ interface Loop {
 function expandClauses(clauses: readonly Syntax[], scope: Scope, loop: Loop): Expr {
   if (clauses.length === 0) return loop.body(scope);
   if (keywordOf(clauses[0]) !== undefined) {
-    return guarded(clauses, scope, loop.stop, (inner) => expandClauses(clauses.slice(2), inner, loop));
+    return guarded(clauses, scope, loop.stop, (inner, ending) =>
+      expandClauses(clauses.slice(2), inner, { ...loop, body: (turn) => inOrder([loop.body(turn), ...ending]) }),
+    );
   }
   const nextGuard = clauses.findIndex((clause) => keywordOf(clause) !== undefined);
   const count = loop.nested ? 1 : nextGuard < 0 ? clauses.length : nextGuard;
@@ -47,21 +49,23 @@ function guarded(
   [guard, condition]: readonly Syntax[],
   scope: Scope,
   stop: Variable,
-  rest: (scope: Scope) => Expr,
+  /** `ending` must follow each run of the body. */
+  rest: (scope: Scope, ending: readonly Expr[]) => Expr,
 ): Expr {
   if (!condition) malformed(guard, `needs a test after #:${keywordOf(guard)}`);
-  if (keywordOf(guard) === "do") return expandBefore(elements(condition, "a list of forms"), scope, rest);
+  if (keywordOf(guard) === "do")
+    return expandBefore(elements(condition, "a list of forms"), scope, (inner) => rest(inner, []));
   const test = expand(condition, scope);
   const halt = ir.assignment(stop, ir.TRUE);
   switch (keywordOf(guard)) {
     case "when":
-      return ir.branch(test, rest(scope), ir.VOID);
+      return ir.branch(test, rest(scope, []), ir.VOID);
     case "unless":
-      return ir.branch(test, ir.VOID, rest(scope));
+      return ir.branch(test, ir.VOID, rest(scope, []));
     case "break":
-      return ir.branch(test, halt, rest(scope));
+      return ir.branch(test, halt, rest(scope, []));
     case "final":
-      return ir.holding(test, (isLast) => inOrder([rest(scope), ir.branch(isLast, halt, ir.VOID)]));
+      return ir.holding(test, (isLast) => rest(scope, [ir.branch(isLast, halt, ir.VOID)]));
     default:
       return misfit(guard, "#:when, #:unless, #:break, #:final or #:do");
   }
@@ -77,7 +81,8 @@ function loopBody(
 ): Expr {
   const guard = body.findIndex((part) => keywordOf(part) !== undefined);
   if (guard < 0) return use(expandBody(form, body, scope));
-  const rest = (inner: Scope) => loopBody(form, body.slice(guard + 2), inner, stop, use);
+  const rest = (inner: Scope, ending: readonly Expr[]) =>
+    inOrder([loopBody(form, body.slice(guard + 2), inner, stop, use), ...ending]);
   return expandBefore(body.slice(0, guard), scope, (inner) => guarded(body.slice(guard), inner, stop, rest));
 }
 

@@ -17,8 +17,16 @@ import type { Expr } from "./ir.ts";
 import { definers, forms, keyOf, Macro, Renaming, type Scope } from "./scope.ts";
 import { refuseUnbound } from "./unbound.ts";
 
-/** What a pattern variable stands for: syntax, inside one array for each ellipsis over it. */
-type Matched = Syntax | Matched[];
+/** What a pattern variable stands for: syntax, inside one `Series` for each ellipsis over it. */
+type Matched = Syntax | Series;
+
+interface Series {
+  readonly kind: "series";
+  /** How many ellipses are over the variable, this one included. */
+  readonly depth: number;
+  readonly turns: readonly Matched[];
+}
+
 type Matches = Map<object | string, Matched>;
 
 interface Rule {
@@ -30,10 +38,19 @@ const MOST_NESTED_USES = 2000;
 
 const isEllipsis = (syntax: Syntax | undefined) => isNamed(syntax, "...");
 
-function identifiersIn(syntax: Syntax): Identifier[] {
-  if (syntax.kind === "identifier") return [syntax];
+/** How many ellipses follow the item at `i`. */
+function ellipsesAfter(items: readonly Syntax[], i: number): number {
+  let count = 0;
+  while (isEllipsis(items[i + count + 1])) count++;
+  return count;
+}
+
+/** The identifiers in a pattern or a template, each with the number of ellipses over it. */
+function identifiersIn(syntax: Syntax, depth: number): (readonly [Identifier, number])[] {
+  if (syntax.kind === "identifier") return isEllipsis(syntax) ? [] : [[syntax, depth]];
   if (syntax.kind === "literal") return [];
-  return [...syntax.items, ...(syntax.kind === "list" && syntax.tail ? [syntax.tail] : [])].flatMap(identifiersIn);
+  const inTail = syntax.kind === "list" && syntax.tail ? identifiersIn(syntax.tail, depth) : [];
+  return [...syntax.items.flatMap((item, i, all) => identifiersIn(item, depth + ellipsesAfter(all, i))), ...inTail];
 }
 
 /** One use of a macro. `home` is where it was defined, and `scope` where it is used. */
@@ -86,14 +103,10 @@ class Expansion {
   private matchEach(pattern: Syntax, items: readonly Syntax[], matches: Matches): boolean {
     const each = items.map((): Matches => new Map());
     if (!items.every((item, i) => this.match(pattern, item, each[i]))) return false;
-    const variables = identifiersIn(pattern).filter(
-      (name) => !this.isLiteral(name) && !isEllipsis(name) && name.name !== "_",
-    );
-    for (const key of variables.map(keyOf))
-      matches.set(
-        key,
-        each.map((one) => one.get(key) as Matched),
-      );
+    for (const [name, depth] of identifiersIn(pattern, 1)) {
+      if (this.isLiteral(name) || name.name === "_") continue;
+      matches.set(keyOf(name), { kind: "series", depth, turns: each.map((one) => one.get(keyOf(name)) as Matched) });
+    }
     return true;
   }
 
@@ -102,7 +115,7 @@ class Expansion {
     if (template.kind === "literal") return template;
     if (template.kind === "identifier") {
       const matched = matches.get(keyOf(template)) ?? this.renamed(template);
-      return Array.isArray(matched)
+      return matched.kind === "series"
         ? refuse(template.at, `${template.name} needs a ... after it in this template`)
         : matched;
     }
@@ -110,9 +123,7 @@ class Expansion {
       return this.fill(template.items[1], matches, true);
     const items = template.items.flatMap((item, i, all) => {
       if (!plain && isEllipsis(item)) return [];
-      let depth = 0;
-      while (!plain && isEllipsis(all[i + depth + 1])) depth++;
-      return this.fillEach(item, depth, matches, plain);
+      return this.fillEach(item, plain ? 0 : ellipsesAfter(all, i), matches, plain);
     });
     if (template.kind === "vector") return { ...template, items };
     const tail = template.tail && this.fill(template.tail, matches, plain);
@@ -121,17 +132,19 @@ class Expansion {
 
   private fillEach(template: Syntax, depth: number, matches: Matches, plain: boolean): Syntax[] {
     if (depth === 0) return [this.fill(template, matches, plain)];
-    const keys = identifiersIn(template)
-      .map(keyOf)
-      .filter((key) => Array.isArray(matches.get(key)));
-    const series = keys.map((key) => matches.get(key) as Matched[]);
+    // A variable under more ellipses than its pattern had is repeated whole by the outer ones.
+    const repeating = identifiersIn(template, depth).flatMap(([name, over]) => {
+      const matched = matches.get(keyOf(name));
+      return matched?.kind === "series" && matched.depth >= over ? [{ key: keyOf(name), turns: matched.turns }] : [];
+    });
+    const series = repeating.map(({ turns }) => turns);
     if (series.length === 0)
       refuse(template.at, "nothing before this ... repeats in the pattern", "Remove the ellipsis.");
     if (series.some((one) => one.length !== series[0].length)) {
       refuse(this.use.at, `${headName(this.use)}: parts that its template repeats together differ in number`);
     }
     return series[0].flatMap((_, i) => {
-      const turn = new Map([...matches, ...keys.map((key, k) => [key, series[k][i]] as const)]);
+      const turn = new Map([...matches, ...repeating.map(({ key, turns }) => [key, turns[i]] as const)]);
       return this.fillEach(template, depth - 1, turn, plain);
     });
   }

@@ -71,8 +71,8 @@ function isImmutable(value: Value): boolean {
 }
 
 function structAsVector(value: Value): Value[] {
-  const { type, fields } = value instanceof Struct ? value : expected("a struct", value);
-  return [symbol(`struct:${type.name}`), ...(type.transparent ? fields : [symbol("...")])];
+  const instance = value instanceof Struct ? value : expected("a struct", value);
+  return [symbol(`struct:${instance.type.name}`), ...instance.shownFields(symbol("..."))];
 }
 
 /** Tries each predicate until one gives a result whose truth is `wanted`. */
@@ -97,7 +97,11 @@ export const CONTROL: Library = [
     "values value ...": (...args) => values(args),
     "boolean=? a b": (a, b) => a === b,
     "immutable? value": isImmutable,
-    "struct? value": (value) => value instanceof Struct && value.type.transparent,
+    "struct? value": (value) => value instanceof Struct && value.type.isPrintable,
+    "struct->list struct": (value) =>
+      value instanceof Struct && value.type.transparent
+        ? listOf(value.fields)
+        : expected("a transparent struct", value),
     "struct->vector struct": structAsVector,
     "const value": (value) => forwarding("const", () => value),
     "negate predicate": (test) => forwarding("negated", (args) => call(procedure(test), ...args) === false),

@@ -8,6 +8,7 @@ import { brief, printed } from "../runtime/printer.ts";
 import { isProcedure, type Keywords, procedure } from "../runtime/procedures.ts";
 import { report } from "../runtime/racket-messages.ts";
 import { sequenceOf } from "../runtime/sequences.ts";
+import type { Walk } from "../runtime/trie-order.ts";
 import { listOf, Pair, type Value, Values } from "../runtime/values.ts";
 import { unary } from "./mapping.ts";
 
@@ -46,12 +47,12 @@ function lookUp(table: Value, key: Value, ...fallback: Value[]): Value {
   return isProcedure(fallback[0]) ? call(fallback[0]) : fallback[0];
 }
 
-function entriesOf(table: Value, inOrder: Value = false): Entry[] {
-  return inOrder === false ? hash(table).entries() : inKeyOrder(hash(table).entries());
+function entriesOf(table: Value, inOrder: Value = false, walk?: Walk): Entry[] {
+  return inOrder === false ? hash(table).entries(walk) : inKeyOrder(hash(table).entries());
 }
 
 function mapEntries(table: Value, f: Value, inOrder?: Value): Value[] {
-  return entriesOf(table, inOrder).map(({ key, value }) => call(procedure(f), key, value));
+  return entriesOf(table, inOrder, "branches first").map(({ key, value }) => call(procedure(f), key, value));
 }
 
 function united(table: Hash, others: readonly Value[], keywords: Keywords): Hash {
@@ -109,7 +110,8 @@ export const HASHES: Library = [
   ),
   ...VIEWS.flatMap(([list, sequence, part]) =>
     primitives({
-      [`${list} table [in-order?]`]: (table, inOrder) => listOf(entriesOf(table, inOrder).map(part)),
+      [`${list} table [in-order?]`]: (table, inOrder) =>
+        listOf(entriesOf(table, inOrder, list === "hash-keys" ? "keys first" : "branches first").map(part)),
       [`${sequence} table`]: (table) => sequenceOf(() => entriesOf(table).map(part)),
     }),
   ),

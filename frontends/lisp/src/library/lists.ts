@@ -62,7 +62,7 @@ function drop(list: Value, count: number, needed = count): Value {
 
 function take(list: Value, count: number): Value {
   const taken = new ListBuilder();
-  for (let [i, rest] = [0, list]; i < count; i++, rest = (rest as Pair).cdr) {
+  for (let i = 0, rest = list; i < count; i++, rest = (rest as Pair).cdr) {
     taken.push(rest instanceof Pair ? rest.car : tooShort(list, count));
   }
   return taken.finish();
@@ -73,8 +73,9 @@ function elementAt(list: Value, position: number): Value {
   return rest instanceof Pair ? rest.car : tooShort(list, position + 1);
 }
 
-function lengthOf(list: Value): number {
-  let [count, rest] = [0, list];
+export function lengthOf(list: Value): number {
+  let count = 0;
+  let rest = list;
   for (; rest instanceof Pair; rest = rest.cdr) count++;
   return rest === null ? count : expected("a list", list);
 }
@@ -92,7 +93,8 @@ function lastPair(list: Value): Pair {
 }
 
 export function reversed(list: Value): Value {
-  let [result, rest]: Value[] = [null, list];
+  let result: Value = null;
+  let rest = list;
   for (; rest instanceof Pair; rest = rest.cdr) result = new Pair(rest.car, result);
   return rest === null ? result : expected("a list", list);
 }
@@ -110,7 +112,10 @@ export function appendAll(lists: readonly Value[]): Value {
 /** The atoms in a tree of pairs. */
 export function leavesOf(tree: Value, found: Value[] = []): Value[] {
   let rest = tree;
-  for (; rest instanceof Pair; rest = rest.cdr) leavesOf(rest.car, found);
+  for (; rest instanceof Pair; rest = rest.cdr) {
+    if (rest.car instanceof Pair) leavesOf(rest.car, found);
+    else if (rest.car !== null) found.push(rest.car);
+  }
   if (rest !== null) found.push(rest);
   return found;
 }

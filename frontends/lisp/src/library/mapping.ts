@@ -1,14 +1,15 @@
 import { greater, less } from "../numbers/arithmetic.ts";
-import { call, callOn } from "../runtime/calls.ts";
+import { call, callOn, callOnTwo } from "../runtime/calls.ts";
 import { atEnd, index, items, natural } from "../runtime/checks.ts";
 import { expected, Fault } from "../runtime/faults.ts";
 import { Hash } from "../runtime/hash.ts";
 import { keywordPrimitives, type Library, primitives } from "../runtime/primitives.ts";
 import { printed } from "../runtime/printer.ts";
-import { isProcedure, type Keywords, procedure } from "../runtime/procedures.ts";
+import { isProcedure, type Keywords, type Procedure, procedure } from "../runtime/procedures.ts";
 import { complaint } from "../runtime/racket-messages.ts";
 import { ListBuilder, listOf, Pair, type Value, values } from "../runtime/values.ts";
-import { appendAll } from "./lists.ts";
+import { appendAll, lengthOf, reversed } from "./lists.ts";
+import { sorted } from "./sorting.ts";
 
 /** A Lisp procedure, as a callback of one argument. */
 export function unary(callee: Value): (value: Value) => Value {
@@ -21,33 +22,66 @@ export function predicate(callee: Value): (value: Value) => boolean {
   return (value) => callOn(checked, value) !== false;
 }
 
-/** The first elements of the columns, then the second ones, and so on. */
-export function rowsOf(columns: readonly Value[][], callee: Value): Value[][] {
-  if (columns.some((column) => column.length !== columns[0].length)) {
-    const lengths = columns.map((column) => column.length).join(", ");
-    throw new Fault(`all lists must have the same length, but theirs are ${lengths}`, {
-      hint: "Trim the longer with take or drop-right, or use for/list, which stops at the shortest.",
-      racket: complaint("all lists must have same size", () => [
-        ["first list length", `${columns[0].length}`],
-        ["other list length", `${columns.find((column) => column.length !== columns[0].length)?.length}`],
-        ["procedure", printed(callee)],
-      ]),
-    });
+function refuseLengths(lengths: readonly number[], callee: Value): never {
+  throw new Fault(`all lists must have the same length, but theirs are ${lengths.join(", ")}`, {
+    hint: "Trim the longer with take or drop-right, or use for/list, which stops at the shortest.",
+    racket: complaint("all lists must have same size", () => [
+      ["first list length", `${lengths[0]}`],
+      ["other list length", `${lengths.find((length) => length !== lengths[0])}`],
+      ["procedure", printed(callee)],
+    ]),
+  });
+}
+
+/** Calls a procedure on the first elements of some lists, then on the second ones, and so on. */
+class Abreast {
+  private readonly callee: Procedure;
+  private readonly rests: Value[];
+
+  constructor(callee: Value, lists: readonly Value[]) {
+    this.callee = procedure(callee);
+    this.rests = [...lists];
+    const lengths = lists.map(lengthOf);
+    if (lengths.some((length) => length !== lengths[0])) refuseLengths(lengths, callee);
   }
-  return columns[0].map((_, i) => columns.map((column) => column[i]));
+
+  get isDone(): boolean {
+    return this.rests[0] === null;
+  }
+
+  next(): Value {
+    const { callee, rests } = this;
+    if (rests.length === 1) return callOn(callee, this.take(0));
+    return rests.length === 2 ? callOnTwo(callee, this.take(0), this.take(1)) : call(callee, ...this.row());
+  }
+
+  /** The next call of a fold, which also gets the result so far. */
+  nextWith(result: Value): Value {
+    return this.rests.length === 1
+      ? callOnTwo(this.callee, this.take(0), result)
+      : call(this.callee, ...this.row(), result);
+  }
+
+  private row(): Value[] {
+    return this.rests.map((_, i) => this.take(i));
+  }
+
+  private take(i: number): Value {
+    const { car, cdr } = this.rests[i] as Pair;
+    this.rests[i] = cdr;
+    return car;
+  }
 }
 
-function mapped(callee: Value, lists: readonly Value[]): Value[] {
-  const checked = procedure(callee);
-  if (lists.length === 1) return items(lists[0]).map(unary(checked));
-  return rowsOf(lists.map(items), callee).map((row) => call(checked, ...row));
+export function mapped(callee: Value, lists: readonly Value[]): Value[] {
+  const results: Value[] = [];
+  for (const walk = new Abreast(callee, lists); !walk.isDone; ) results.push(walk.next());
+  return results;
 }
 
-function mapOne(callee: Value, list: Value): Value {
-  const [checked, results] = [procedure(callee), new ListBuilder()];
-  let rest = list;
-  for (; rest instanceof Pair; rest = rest.cdr) results.push(callOn(checked, rest.car));
-  atEnd(rest, list);
+function mapList(callee: Value, lists: readonly Value[]): Value {
+  const results = new ListBuilder();
+  for (const walk = new Abreast(callee, lists); !walk.isDone; ) results.push(walk.next());
   return results.finish();
 }
 
@@ -59,20 +93,16 @@ function filter(test: Value, list: Value): Value {
   return kept.finish();
 }
 
-function folded(callee: Value, initial: Value, columns: readonly Value[][]): Value {
-  const checked = procedure(callee);
-  if (columns.length > 1)
-    return rowsOf(columns, callee).reduce((result: Value, row) => call(checked, ...row, result), initial);
-  return columns[0].reduce((result, item) => call(checked, item, result), initial);
+function folded(callee: Value, initial: Value, lists: readonly Value[]): Value {
+  let result = initial;
+  for (const walk = new Abreast(callee, lists); !walk.isDone; ) result = walk.nextWith(result);
+  return result;
 }
 
 /** The first result whose truth is `wanted`, or else the last. */
 function until(wanted: boolean, callee: Value, lists: readonly Value[]): Value {
   let result: Value = !wanted;
-  for (const row of rowsOf(lists.map(items), callee)) {
-    result = call(procedure(callee), ...row);
-    if ((result !== false) === wanted) break;
-  }
+  for (const walk = new Abreast(callee, lists); !walk.isDone && (result !== false) !== wanted; ) result = walk.next();
   return result;
 }
 
@@ -86,11 +116,8 @@ function keyIn(keywords: Keywords): (value: Value) => Value {
   return keywords.get("key") ? unary(keywords.get("key")) : (value) => value;
 }
 
-export function sorted(keywords: Keywords, all: readonly Value[], isLess: Value): Value[] {
-  const [key, checked] = [keyIn(keywords), procedure(isLess)];
-  const keyed = all.map((item) => ({ item, key: key(item) }));
-  // V8's sort only asks whether a comparison is negative, so one call of the predicate is enough.
-  return keyed.sort((a, b) => (call(checked, a.key, b.key) === false ? 0 : -1)).map(({ item }) => item);
+export function sortedBy(keywords: Keywords, all: readonly Value[], isLess: Value): Value[] {
+  return sorted(all, isLess, keywords.get("key") ? keyIn(keywords) : undefined);
 }
 
 /** The values in groups that have the same key, in order of first appearance. */
@@ -147,21 +174,15 @@ const isTrue = (value: Value) => value !== false;
 
 export const MAPPING: Library = [
   ...primitives({
-    "map procedure list list ...": (f, ...lists) =>
-      lists.length === 1 ? mapOne(f, lists[0]) : listOf(mapped(f, lists)),
+    "map procedure list list ...": (f, ...lists) => mapList(f, lists),
     "for-each procedure list list ...": (f, ...lists) => void mapped(f, lists),
     "append-map procedure list list ...": (f, ...lists) => appendAll(mapped(f, lists)),
     "filter-map procedure list list ...": (f, ...lists) => listOf(mapped(f, lists).filter(isTrue)),
     "count predicate list list ...": (f, ...lists) => mapped(f, lists).filter(isTrue).length,
     "andmap predicate list list ...": (f, ...lists) => until(false, f, lists),
     "ormap predicate list list ...": (f, ...lists) => until(true, f, lists),
-    "foldl procedure initial list list ...": (f, initial, ...lists) => folded(f, initial, lists.map(items)),
-    "foldr procedure initial list list ...": (f, initial, ...lists) =>
-      folded(
-        f,
-        initial,
-        lists.map((list) => items(list).reverse()),
-      ),
+    "foldl procedure initial list list ...": (f, initial, ...lists) => folded(f, initial, lists),
+    "foldr procedure initial list list ...": (f, initial, ...lists) => folded(f, initial, lists.map(reversed)),
     "filter predicate list": filter,
     "filter-not|remf* predicate list": (test, list) => partition(test, list)[1],
     "partition predicate list": (test, list) => values(partition(test, list)),
@@ -179,7 +200,7 @@ export const MAPPING: Library = [
       listOf(grouped(items(list), unary(key), same).map((group) => listOf(group))),
   }),
   ...keywordPrimitives({
-    "sort list less? #:key #:cache-keys?": (keywords, list, isLess) => listOf(sorted(keywords, items(list), isLess)),
+    "sort list less? #:key #:cache-keys?": (keywords, list, isLess) => listOf(sortedBy(keywords, items(list), isLess)),
     "check-duplicates list [same?] #:key #:default": firstDuplicate,
     "remove-duplicates list [same?] #:key": (keywords, list, same) =>
       listOf(grouped(items(list), keyIn(keywords), same).map(([first]) => first)),

@@ -11,7 +11,11 @@ type Binary = (a: Value, b: Value) => Value;
 
 /** An operator that folds from the left, and treats a lone argument as following `identity`. */
 function operator(key: string, binary: Binary, identity: number): Library {
-  const body = (...args: Value[]) => (args.length < 2 ? [identity, ...args] : args).reduce((a, b) => binary(a, b));
+  const body = (...args: Value[]) => {
+    let result = args.length < 2 ? identity : args[0];
+    for (let i = args.length < 2 ? 0 : 1; i < args.length; i++) result = binary(result, args[i]);
+    return result;
+  };
   return primitives({ [key]: body }, { binary, folds: true });
 }
 
@@ -47,8 +51,17 @@ function partOfFraction(value: Value, part: (value: tower.Exact) => bigint): Val
 const wholeRoot = (n: Value) =>
   math.less(n, 0) ? expected("an integer of 0 or more", n) : math.onIntegers(n, 0, integerRoot);
 const bitCount = (n: bigint) => (n === 0n ? 0n : BigInt(n.toString(2).length));
-const isEven = (value: Value) => math.sameNumber(math.remainder(value, 2), 0);
+const isEven = (value: Value) =>
+  typeof value === "number" && (value | 0) === value ? (value & 1) === 0 : math.sameNumber(math.remainder(value, 2), 0);
 const isNatural = (value: Value) => tower.isExactInteger(value) && value >= 0;
+
+/** The greatest number that goes a whole number of times into both. */
+function commonDivisor(a: Value, b: Value): Value {
+  if (!(a instanceof tower.Ratio || b instanceof tower.Ratio)) return math.onIntegers(a, b, tower.greatestDivisor);
+  const [p, q] = [math.exact(a), math.exact(b)];
+  const top = tower.greatestDivisor(tower.numeratorOf(p), tower.numeratorOf(q));
+  return tower.fraction(top, leastMultiple(tower.denominatorOf(p), tower.denominatorOf(q)));
+}
 
 const onBits =
   (operate: (a: bigint, b: bigint) => bigint, identity: number) =>
@@ -86,7 +99,7 @@ export const NUMBERS: Library = [
     "remainder integer divisor": math.remainder,
     "modulo integer divisor": math.modulo,
     "quotient/remainder integer divisor": (a, b) => values([math.quotient(a, b), math.remainder(a, b)]),
-    "gcd integer ...": onBits(tower.greatestDivisor, 0),
+    "gcd number ...": (...args) => args.reduce(commonDivisor, 0),
     "lcm integer ...": onBits(leastMultiple, 1),
     "bitwise-and integer ...": onBits((a, b) => a & b, -1),
     "bitwise-ior integer ...": onBits((a, b) => a | b, 0),

@@ -11,6 +11,7 @@ import { FORMATTING } from "./formatting.ts";
 import { HASHES } from "./hashes.ts";
 import { INPUT } from "./input.ts";
 import { LISTS } from "./lists.ts";
+import { MACHINE_NUMBERS } from "./machine-numbers.ts";
 import { MAPPING } from "./mapping.ts";
 import { STRING_MUTATORS } from "./mutable-strings.ts";
 import { NUMBERS } from "./numbers.ts";
@@ -41,6 +42,7 @@ export const RACKET: Library = [
   ...FORMATTING,
   ...HASHES,
   ...LISTS,
+  ...MACHINE_NUMBERS,
   ...MAPPING,
   ...NUMBERS,
   ...PRETTY,

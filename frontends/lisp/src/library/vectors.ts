@@ -1,13 +1,11 @@
 import { greater, less } from "../numbers/arithmetic.ts";
-import { call } from "../runtime/calls.ts";
 import { indexInto, items, natural, sliceOf, vector } from "../runtime/checks.ts";
 import { isEqual, isEqv } from "../runtime/equality.ts";
 import { expected } from "../runtime/faults.ts";
 import { keywordPrimitives, type Library, primitives } from "../runtime/primitives.ts";
-import { procedure } from "../runtime/procedures.ts";
 import { change } from "../runtime/trail.ts";
 import { listOf, type Value, values } from "../runtime/values.ts";
-import { best, predicate, rowsOf, sorted, unary } from "./mapping.ts";
+import { best, mapped, predicate, sortedBy, unary } from "./mapping.ts";
 
 const slice = (all: Value, start?: Value, end?: Value): Value[] => sliceOf(vector(all), start, end, "vector", all);
 
@@ -37,9 +35,11 @@ function setElement(target: Value, at: Value, item: Value): void {
   }
 }
 
-function mapped(f: Value, vectors: readonly Value[]): Value[] {
-  return rowsOf(vectors.map(vector), f).map((row) => call(procedure(f), ...row));
-}
+const mapVectors = (f: Value, vectors: readonly Value[]): Value[] =>
+  mapped(
+    f,
+    vectors.map((all) => listOf(vector(all))),
+  );
 
 function position(all: Value, test: (item: Value) => boolean): Value {
   const at = vector(all).findIndex(test);
@@ -73,15 +73,15 @@ export const VECTORS: Library = [
     "vector-split-at-right vector count": (all, count) =>
       values([slice(all, 0, beforeLast(all, count)), slice(all, beforeLast(all, count))]),
     "vector-append vector ...": (...vectors) => vectors.flatMap(vector),
-    "vector-map procedure vector vector ...": (f, ...vectors) => mapped(f, vectors),
+    "vector-map procedure vector vector ...": (f, ...vectors) => mapVectors(f, vectors),
     "vector-map! procedure vector vector ...": (f, ...vectors) => {
-      overwrite(vectors[0], 0, mapped(f, vectors));
+      overwrite(vectors[0], 0, mapVectors(f, vectors));
       return vectors[0];
     },
     "vector-filter predicate vector": (test, all) => vector(all).filter(predicate(test)),
     "vector-filter-not predicate vector": (test, all) => vector(all).filter((item) => !predicate(test)(item)),
     "vector-count predicate vector vector ...": (test, ...vectors) =>
-      mapped(test, vectors).filter((result) => result !== false).length,
+      mapVectors(test, vectors).filter((result) => result !== false).length,
     "vector-member value vector": (value, all) => position(all, (item) => isEqual(value, item)),
     "vector-memq|vector-memv value vector": (value, all) => position(all, (item) => isEqv(value, item)),
     "vector-argmin procedure vector": (f, all) => best(f, listOf(vector(all)), less),
@@ -89,8 +89,8 @@ export const VECTORS: Library = [
   }),
   ...keywordPrimitives({
     "vector-sort vector less? [start end] #:key #:cache-keys?": (keywords, all, isLess, start, end) =>
-      sorted(keywords, slice(all, start, end), isLess),
+      sortedBy(keywords, slice(all, start, end), isLess),
     "vector-sort! vector less? [start end] #:key #:cache-keys?": (keywords, all, isLess, start, end) =>
-      overwrite(all, start ?? 0, sorted(keywords, slice(all, start, end), isLess)),
+      overwrite(all, start ?? 0, sortedBy(keywords, slice(all, start, end), isLess)),
   }),
 ];

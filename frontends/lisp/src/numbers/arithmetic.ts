@@ -69,7 +69,8 @@ function multiplyAny(a: Real, b: Real): Real {
 }
 
 export function divide(a: Value, b: Value): Real {
-  const [x, y] = [double(a), double(b)];
+  const x = double(a);
+  const y = double(b);
   if (b === 0) divisionByZero();
   if (a === 0) return 0;
   if (!isExact(a) || !isExact(b)) return float(x / y);
@@ -83,7 +84,8 @@ export function divisionByZero(): never {
 
 /** Negative, zero or positive as `a` is below, at or above `b`; NaN when either is. */
 export function compare(a: Value, b: Value): number {
-  const [x, y] = [double(a), double(b)];
+  const x = double(a);
+  const y = double(b);
   if (x !== y) return x - y;
   if (typeof a !== "bigint" && typeof b !== "bigint" && !(a instanceof Ratio) && !(b instanceof Ratio)) return 0;
   // They round to the same double, and may still differ.
@@ -126,6 +128,7 @@ export function negate(value: Value): Real {
 }
 
 export function absolute(value: Value): Real {
+  if (typeof value === "number") return Math.abs(value);
   if (!isExact(value)) return float(Math.abs(double(value)));
   return less(value, 0) ? negate(value) : value;
 }
@@ -151,6 +154,8 @@ export function quotient(a: Value, b: Value): Real {
 }
 
 export function modulo(a: Value, b: Value): Real {
+  if (Number.isInteger(a) && Number.isInteger(b) && (a as number) >= 0 && (b as number) > 0)
+    return (a as number) % (b as number);
   const rest = remainder(a, b);
   return sameNumber(rest, 0) || less(rest, 0) === less(b, 0) ? rest : add(rest, b);
 }

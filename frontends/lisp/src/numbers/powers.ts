@@ -1,6 +1,7 @@
 import { expected, Fault } from "../runtime/faults.ts";
 import type { Value } from "../runtime/values.ts";
 import { divide, double, exact, less, real } from "./arithmetic.ts";
+import { pow } from "./elementary.ts";
 import { numberText } from "./text.ts";
 import {
   denominatorOf,
@@ -34,6 +35,8 @@ export function squareRoot(value: Value): Real {
   } else if (isExact(value) && !less(value, 0)) {
     const [top, bottom] = [integerRoot(numeratorOf(value)), integerRoot(denominatorOf(value))];
     if (top * top === numeratorOf(value) && bottom * bottom === denominatorOf(value)) return fraction(top, bottom);
+    // A bignum may be beyond the largest double when its root is not.
+    if (double(value) === Infinity) return float(double(fraction(top, bottom)));
   }
   return realResult(Math.sqrt, value);
 }
@@ -52,7 +55,7 @@ export function power(base: Value, exponent: Value): Real {
   if (isExact(base) && isExactInteger(exponent)) return exactPower(base, BigInt(exponent));
   if (exponent instanceof Ratio && y === 0.5) return squareRoot(base);
   if (base === 0 && y !== 0) return y > 0 ? 0 : divide(1, 0);
-  return Number.isNaN(y) ? y : realResult(() => x ** y, base);
+  return Number.isNaN(y) ? y : realResult(() => pow(x, y), base);
 }
 
 function exactPower(base: Exact, exponent: bigint): Real {

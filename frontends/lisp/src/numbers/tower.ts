@@ -42,8 +42,16 @@ export function fraction(numerator: bigint, denominator: bigint): Exact {
 }
 
 export function greatestDivisor(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a < 0n ? -a : a;
+  while (b > LARGEST_SAFE || -b > LARGEST_SAFE) [a, b] = [b, a % b];
+  if (b === 0n) return a < 0n ? -a : a;
+  // The rest fits in doubles, which are many times faster.
+  let divisor = Number(b);
+  for (let rest = Number(a % b); rest !== 0; ) {
+    const next = divisor % rest;
+    divisor = rest;
+    rest = next;
+  }
+  return BigInt(Math.abs(divisor));
 }
 
 export function isReal(value: unknown): value is Real {

@@ -1,5 +1,6 @@
 import type { Value } from "../runtime/values.ts";
 import { divisionByZero, double, greater } from "./arithmetic.ts";
+import { atan2, cos, log, sin } from "./elementary.ts";
 import { realResult } from "./powers.ts";
 import { float, type Real } from "./tower.ts";
 
@@ -8,20 +9,20 @@ export function exactAt(argument: number, result: number, operate: (x: number) =
   return (value) => (value === argument ? result : realResult(operate, value));
 }
 
-export const sine = exactAt(0, 0, Math.sin);
-export const cosine = exactAt(0, 1, Math.cos);
+export const sine = exactAt(0, 0, sin);
+export const cosine = exactAt(0, 1, cos);
 
 /** The angle of the point (x, y). */
 export function angleOf(y: Value, x: Value): Real {
   if (y === 0 && x === 0) divisionByZero();
-  return y === 0 && greater(x, 0) ? 0 : float(Math.atan2(double(y), double(x)));
+  return y === 0 && greater(x, 0) ? 0 : float(atan2(double(y), double(x)));
 }
 
 export function logarithm(value: Value): Real {
   if (value === 0) divisionByZero();
   if (value === 1) return 0;
-  if (typeof value !== "bigint" || value < 0n) return realResult(Math.log, value);
+  if (typeof value !== "bigint" || value < 0n) return realResult(log, value);
   // A bignum may be beyond the largest double.
   const dropped = Math.max(0, value.toString(2).length - 1000);
-  return float(Math.log(Number(value >> BigInt(dropped))) + dropped * Math.LN2);
+  return float(log(Number(value >> BigInt(dropped))) + dropped * Math.LN2);
 }

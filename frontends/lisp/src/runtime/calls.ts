@@ -52,6 +52,11 @@ export function callOn(callee: Procedure, argument: Value): Value {
   return result === TAIL_CALL ? resume() : result;
 }
 
+export function callOnTwo(callee: Procedure, first: Value, second: Value): Value {
+  const result = callee(first, second);
+  return result === TAIL_CALL ? resume() : result;
+}
+
 /** Like `call`, for a caller that may catch what is thrown: the frames that it unwinds never count themselves off. */
 export function callGuarded(callee: Procedure, ...args: Value[]): Value {
   const { count } = tailFrames;

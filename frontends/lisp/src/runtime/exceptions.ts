@@ -88,6 +88,10 @@ export function callWithHandlers(body: Procedure, clauses: readonly Value[]): Va
 
 function raisedValue(thrown: Error): Value {
   if (thrown instanceof Raised) return thrown.value;
+  // Reading a stack is slow, and the script's own errors need none to be worded.
+  if (thrown instanceof Fault && thrown.signed) {
+    return EXCEPTION_TYPES[thrown.kind].make([thrown.racket?.("application") ?? thrown.message, MARKS]);
+  }
   const error = explain(thrown);
   if (!(error instanceof Fault)) return FAIL.make([error.message, MARKS]);
   const who = sitesOf(thrown)[0]?.callee?.name ?? "application";

@@ -2,6 +2,7 @@ import { isReal, toDouble } from "../numbers/tower.ts";
 import { isEqual, isEqv } from "./equality.ts";
 import { Struct } from "./structs.ts";
 import { store, trail } from "./trail.ts";
+import { inTrieOrder, type Walk } from "./trie-order.ts";
 import { Box, Char, MutablePair, MutableString, Opaque, Pair, Sym, type Value } from "./values.ts";
 
 export interface Entry {
@@ -41,11 +42,10 @@ export class Hash {
     return undefined;
   }
 
-  /** In the order they were added; but an immutable table of integers lists them rising, as Racket's small ones do. */
-  entries(): Entry[] {
+  /** A mutable table's are in the order that they were added. */
+  entries(walk: Walk = "keys first"): Entry[] {
     const all = [...this.buckets().values()].flat();
-    const rises = !this.mutable && all.every(({ key }) => Number.isInteger(key));
-    return rises ? all.sort((a, b) => (a.key as number) - (b.key as number)) : all;
+    return this.mutable ? all : inTrieOrder(all, walk);
   }
 
   /** Sets a key, or without an entry removes it: in place if the table is mutable, else in a new version. */

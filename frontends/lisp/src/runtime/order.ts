@@ -6,12 +6,12 @@ import { Char, Keyword, Sym, type Value } from "./values.ts";
 /** The kinds of key that Racket can order, in its order. */
 const KINDS: readonly ((key: Value) => boolean)[] = [
   (key) => typeof key === "boolean",
-  (key) => key instanceof Char,
   isReal,
-  (key) => key instanceof Sym,
-  (key) => key instanceof Keyword,
-  (key) => typeof key === "string",
   (key) => key === null,
+  (key) => typeof key === "string",
+  (key) => key instanceof Sym,
+  (key) => key instanceof Char,
+  (key) => key instanceof Keyword,
 ];
 
 const kindOf = (key: Value): number => KINDS.findIndex((is) => is(key));

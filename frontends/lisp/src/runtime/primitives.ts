@@ -38,14 +38,20 @@ export class Primitive {
 
   /** The primitive as a value. It is compiled, so that a stack trace tells which primitive complained. */
   get procedure(): Procedure {
+    this.wrapped ??= this.compiled();
+    return this.wrapped;
+  }
+
+  private compiled(): Procedure {
     const { signature, body } = this;
+    const { binary } = this.traits;
     const head = `return function ${functionNameFor(signature)}(...args) {`;
+    const shortcut = binary ? "if (args.length === 2) return binary(args[0], args[1]); " : "";
     const rest = this.takesKeywords
       ? "return body(takeKeywords(signature, args), ...args); };"
-      : "checkCount(signature, args.length); return body(...args); };";
-    const imports = new Map(Object.entries({ signature, body, checkCount, takeKeywords }));
-    this.wrapped ??= runLines([{ code: head + rest, site: { callee: signature } }], imports) as Procedure;
-    return this.wrapped;
+      : `${shortcut}checkCount(signature, args.length); return body(...args); };`;
+    const imports = new Map(Object.entries({ signature, body, binary, checkCount, takeKeywords }));
+    return runLines([{ code: head + rest, site: { callee: signature } }], imports) as Procedure;
   }
 }
 

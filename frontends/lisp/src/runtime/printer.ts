@@ -57,7 +57,7 @@ function shown(value: Value, style: Style): string {
 /** Whether printing it prints other values. */
 function isContainer(value: Value): boolean {
   if (value instanceof Pair || Array.isArray(value)) return true;
-  if (value instanceof Struct) return value.type.transparent && !value.type.writer;
+  if (value instanceof Struct) return value.type.isPrintable && !value.type.writer;
   return value instanceof Hash || value instanceof HashSet || value instanceof Box || value instanceof MutablePair;
 }
 
@@ -75,6 +75,12 @@ export function partsOf(value: Value): readonly Value[] {
   for (; rest instanceof Pair; rest = rest.cdr) parts.push(rest.car);
   if (rest !== null) parts.push(rest);
   return parts;
+}
+
+const HIDDEN = Object.freeze({});
+
+function shownParts(value: Value): readonly Value[] {
+  return value instanceof Struct ? value.shownFields(HIDDEN) : partsOf(value);
 }
 
 /** Prints one container, after a look at all that it holds. */
@@ -95,7 +101,7 @@ class Printer {
       return;
     }
     around.add(value);
-    const parts = partsOf(value);
+    const parts = shownParts(value);
     for (const part of parts) this.survey(part, around);
     around.delete(value);
     if (hasNoLiteral(value) || parts.some((part) => this.unquotable.has(part))) this.unquotable.add(value);
@@ -112,7 +118,7 @@ class Printer {
 
   private container(value: Value, style: Style): string {
     if (style === "print" && !this.unquotable.has(value)) return `'${this.container(value, "quoted")}`;
-    const parts = partsOf(value).map((part) => this.show(part, style));
+    const parts = shownParts(value).map((part) => (part === HIDDEN ? "..." : this.show(part, style)));
     return style === "print" ? bracketed(constructorName(value, parts.length), parts) : literalOf(value, parts, style);
   }
 }

@@ -14,7 +14,12 @@ export interface StructTraits {
 export class StructType {
   /** The names of all fields, the parent's first. */
   readonly fields: readonly string[];
+  /** It and all the types above it show their fields. */
   readonly transparent: boolean;
+  /** The positions of the fields that printing shows, with undefined for each run of hidden ones. */
+  readonly shown: readonly (number | undefined)[];
+  /** It, or some type above it, shows its fields. */
+  readonly isPrintable: boolean;
   readonly prefab: boolean;
   readonly writer: StructTraits["writer"];
   readonly equality: StructTraits["equality"];
@@ -29,7 +34,12 @@ export class StructType {
   ) {
     this.fields = [...(parent?.fields ?? []), ...ownFields];
     this.prefab = traits.prefab ?? false;
-    this.transparent = this.prefab || (traits.transparent ?? false);
+    const isOpen = this.prefab || (traits.transparent ?? false);
+    this.transparent = isOpen && (parent?.transparent ?? true);
+    this.isPrintable = isOpen || (parent?.isPrintable ?? false);
+    const inherited = parent?.shown ?? [];
+    const hidden = inherited.length > 0 && inherited.at(-1) === undefined ? [] : [undefined];
+    this.shown = [...inherited, ...(isOpen ? ownFields.map((_, i) => (parent?.fields.length ?? 0) + i) : hidden)];
     this.writer = traits.writer ?? parent?.writer;
     this.equality = traits.equality ?? parent?.equality;
     this.guarded = [...(traits.guard ? [this] : []), ...(parent?.guarded ?? [])];
@@ -57,5 +67,10 @@ export class Struct {
   constructor(type: StructType, fields: Value[]) {
     this.type = type;
     this.fields = fields;
+  }
+
+  /** Its fields, with `gap` for each run of hidden ones. */
+  shownFields(gap: Value): Value[] {
+    return this.type.shown.map((i) => (i === undefined ? gap : this.fields[i]));
   }
 }
