@@ -28,6 +28,7 @@ await build({
     backend: "packages/engine/src/entries/backend.ts",
     three: "packages/engine/src/entries/three.ts",
     "script-thread": "packages/engine/src/threads/script-thread.ts",
+    "repl-thread": "packages/engine/src/repl/repl-thread.ts",
     "kernel-thread": "packages/engine/src/threads/kernel-thread.ts",
     stele: "packages/cli/src/index.ts",
   },

@@ -33,15 +33,19 @@ export const lisp: Frontend = {
 
 const setUp = perRun(() => ({ isDone: false }));
 
+/** Readies the current run for Lisp, the first time. */
+export function setUpRun(host: Host): void {
+  if (setUp().isDone) return;
+  setUp().isDone = true;
+  currentRun().here = hereOnStack;
+  const port = new Port((text) => host.print(text));
+  outputPort.procedure(port);
+  errorPort.procedure(port);
+  disk().files = host.files;
+}
+
 function prepared(file: string, host: Host, isMain: boolean): Promise<FileModule> {
-  if (!setUp().isDone) {
-    setUp().isDone = true;
-    currentRun().here = hereOnStack;
-    const port = new Port((text) => host.print(text));
-    outputPort.procedure(port);
-    errorPort.procedure(port);
-    disk().files = host.files;
-  }
+  setUpRun(host);
   return compileProgram(file, host, isMain);
 }
 

@@ -21,18 +21,20 @@ import { search } from "./runtime/search.ts";
 import { type Value, valuesIn } from "./runtime/values.ts";
 
 /** A top-level value is drawn if it holds shapes, and otherwise printed. */
-const useResult = intrinsic("top level", (result) => {
+export function takeResult(result: Value): void {
   for (const value of valuesIn(result)) {
     const shapes = handlesWithin(value);
     for (const shape of shapes) model().keep(shape);
     if (shapes.length === 0 && value !== undefined) emit(`${printed(value)}\n`);
   }
-});
+}
+
+const useResult = intrinsic("top level", takeResult);
 
 const gather = intrinsic("top level", (...getters) => getters);
 
 /** What the modules of one file share. */
-interface Setting {
+export interface Setting {
   readonly file: string;
   readonly files: Files;
   readonly libraries: Libraries;
@@ -50,7 +52,7 @@ export async function compileProgram(file: string, host: Host, isMain: boolean):
   }
 }
 
-function compileModule(forms: readonly Syntax[], setting: Setting, isMain: boolean): FileModule {
+export function compileModule(forms: readonly Syntax[], setting: Setting, isMain: boolean): FileModule {
   const expansion = new Expansion(setting, setting.libraries.all);
   const steps = expansion.expand(forms, isMain);
   // With no Rosetta in sight, a `circle` or a `text` may well be the lacked library's, and must not be taken for ours.

@@ -6,7 +6,7 @@ const MOST_CALLERS = 5;
 const WIDEST_EXCERPT = 120;
 const STYLES = { error: "1;31", warning: "1;33", quiet: "2" };
 
-function styled(style: keyof typeof STYLES, text: string): string {
+export function styled(style: keyof typeof STYLES, text: string): string {
   return process.stderr.isTTY && process.stderr.hasColors() ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
 }
 

@@ -91,7 +91,9 @@ function presented({ request, present }: Job, outcome: Success): number | undefi
   return present(outcome, request);
 }
 
-function statusOf(job: Job, work: () => number | undefined): number {
+type Subject = Pick<Job, "request" | "debug">;
+
+export function statusOf(job: Subject, work: () => number | undefined): number {
   try {
     return work() ?? DONE;
   } catch (error) {
@@ -104,7 +106,7 @@ function statusOf(job: Job, work: () => number | undefined): number {
   }
 }
 
-function failed({ request, debug }: Job, { error, isUsage }: Failure): number {
+export function failed({ request, debug }: Subject, { error, isUsage }: Failure): number {
   process.stderr.write(showDiagnostic(error, isUsage ? "stele" : request.script, "error"));
   if (debug && error.stack) process.stderr.write(`\n${error.stack}\n`);
   return isUsage ? USAGE : FAULT;

@@ -1,12 +1,13 @@
-import type { Request, Success } from "@stele/engine";
+import type { Request } from "@stele/engine";
 import { Command, Option } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { presentCheck } from "./check-report.ts";
 import { execute, type Job } from "./execute.ts";
 import * as flags from "./flags.ts";
+import { type MeasureFlags, measureFormat, type WriteFlags, withMeasureFlags, withWriteFlags } from "./goal-flags.ts";
 import { init } from "./init.ts";
 import { hasTerminal, Interviewer } from "./interviewer.ts";
-import { asCsv, asJson, asTable } from "./measure-formats.ts";
+import { Repl } from "./repl/repl.ts";
 import { finish } from "./status.ts";
 import { writeOutputs } from "./summary.ts";
 import { watch } from "./watch.ts";
@@ -53,6 +54,7 @@ export function program(): Command {
   addRun(stele);
   addMeasure(stele);
   addCheck(stele);
+  addRepl(stele);
   stele
     .command("init")
     .description("start a new design in a folder")
@@ -71,11 +73,8 @@ function addRun(stele: Command): void {
       "-o, --output <file>",
       "a file to write: .step .brep .stl .png .svg .tex .tikz; {tag} in its name gives one for each value (repeatable)",
       flags.outputFile,
-    )
-    .addOption(new Option("--view <view>", "what a drawing shows").choices(["top"]).default("top"))
-    .option("--scale <ratio>", "a drawing's scale, such as 1:50", flags.scale)
-    .option("--size <pixels>", "a picture's size, such as 1600x1000 (default: 1024x768)", flags.size)
-    .option("--renders <folder>", "write the pictures that the script asks for here", flags.folder);
+    );
+  withWriteFlags(run).option("--renders <folder>", "write the pictures that the script asks for here", flags.folder);
   withScriptFlags(run.addOption(backendFlag()))
     .addHelpText(
       "after",
@@ -86,28 +85,19 @@ function addRun(stele: Command): void {
         "stele run bracket.ts -o bracket.stl --watch",
       ),
     )
-    .action(
-      (
-        script: string,
-        given: ScriptFlags & { output?: string[]; scale?: number; size?: [number, number]; renders?: string },
-      ) =>
-        start(
-          script,
-          given,
-          { kind: "write", files: given.output ?? [], scale: given.scale, size: given.size, renders: given.renders },
-          { printsToStderr: false, present: writeOutputs },
-        ),
+    .action((script: string, given: ScriptFlags & WriteFlags & { output?: string[]; renders?: string }) =>
+      start(
+        script,
+        given,
+        { kind: "write", files: given.output ?? [], scale: given.scale, size: given.size, renders: given.renders },
+        { printsToStderr: false, present: writeOutputs },
+      ),
     );
 }
 
 function addMeasure(stele: Command): void {
-  const measure = stele
-    .command("measure")
-    .description("print a model's volume, areas, lengths and bounds")
-    .option("--by <tag>", "also measure each value of a tag, such as layer or material")
-    .addOption(new Option("--json", "print JSON").conflicts("csv"))
-    .option("--csv", "print CSV");
-  withScriptFlags(measure.addOption(backendFlag()))
+  const measure = stele.command("measure").description("print a model's volume, areas, lengths and bounds");
+  withScriptFlags(withMeasureFlags(measure).addOption(backendFlag()))
     .addHelpText(
       "after",
       examples(
@@ -116,10 +106,9 @@ function addMeasure(stele: Command): void {
         "stele measure bracket.ts -b three --json",
       ),
     )
-    .action((script: string, given: ScriptFlags & { by?: string; json?: boolean; csv?: boolean }) => {
-      const format = given.json ? asJson : given.csv ? asCsv : asTable;
-      const present = ({ measures }: Success) => void (measures && process.stdout.write(format(measures, given.by)));
-      return start(script, given, { kind: "measure", by: given.by }, { printsToStderr: format !== asTable, present });
+    .action((script: string, given: ScriptFlags & MeasureFlags) => {
+      const output = { printsToStderr: Boolean(given.json || given.csv), present: measureFormat(given) };
+      return start(script, given, { kind: "measure", by: given.by }, output);
     });
 }
 
@@ -136,20 +125,44 @@ function addCheck(stele: Command): void {
     });
 }
 
+function addRepl(stele: Command): void {
+  const repl = stele
+    .command("repl")
+    .description("try Lisp form by form, and measure or save the model so far")
+    .argument("[file]", "a Lisp file to load first");
+  withRunFlags(repl.addOption(backendFlag()))
+    .addHelpText("after", examples("stele repl", "stele repl tower.rkt -p floors=3", "echo '(/ 10 4)' | stele repl"))
+    .action(async (file: string | undefined, given: ScriptFlags) => {
+      const request = requestOf("model", given, { kind: "write", files: [] });
+      const greeting = `Stele ${manifest.version}. Type Lisp, or ,help for the commands. Ctrl-D leaves.`;
+      await finish(await new Repl(request, given.debug ?? false).run(greeting, file));
+    });
+}
+
 const backendFlag = (): Option =>
   new Option("-b, --backend <name>", "occt, three, svg, tikz, or ./file.ts for your own");
 
-function withScriptFlags(command: Command): Command {
+/** The settings of a run, be it a script's or the REPL's. */
+function withRunFlags(command: Command): Command {
   return command
-    .argument("<script>", "a .ts, .js, .rkt, .scm or .lisp file")
     .option("-p, --param <name=value>", "set a parameter of the script (repeatable)", flags.parameter)
     .option("--params <file>", "set parameters from a JSON file")
     .option("--answer <value>", "answer the script's next prompt (repeatable)", flags.answer)
-    .option("--model <name>", "use this export or definition as the model")
     .option("--segments <count>", "facets in a full turn of a mesh (default: 48)", flags.wholeNumber)
-    .option("--timeout <seconds>", "give up after this long", flags.seconds)
-    .option("--watch", "run again whenever one of the script's files is saved")
     .option("--debug", "show JavaScript stacks with errors");
+}
+
+function withScriptFlags(command: Command): Command {
+  return withRunFlags(command)
+    .argument("<script>", "a .ts, .js, .rkt, .scm or .lisp file")
+    .option("--model <name>", "use this export or definition as the model")
+    .option("--timeout <seconds>", "give up after this long", flags.seconds)
+    .option("--watch", "run again whenever one of the script's files is saved");
+}
+
+function requestOf(script: string, given: ScriptFlags, goal: Request["goal"]): Request {
+  const { backend, model, segments, param: parameters = [], params: parameterFile, answer: answers } = given;
+  return { script, goal, backend, model, segments, parameters, parameterFile, answers };
 }
 
 async function start(
@@ -158,18 +171,9 @@ async function start(
   goal: Request["goal"],
   output: Pick<Job, "printsToStderr" | "present">,
 ): Promise<void> {
-  const { backend, model, segments, timeout, debug = false } = given;
-  const request = {
-    script,
-    goal,
-    backend,
-    model,
-    segments,
-    parameters: given.param ?? [],
-    parameterFile: given.params,
-    answers: given.answer,
-  };
-  const job = { request, timeout, debug, interviewer: hasTerminal() ? new Interviewer() : undefined, ...output };
+  const { timeout, debug = false } = given;
+  const interviewer = hasTerminal() ? new Interviewer() : undefined;
+  const job = { request: requestOf(script, given, goal), timeout, debug, interviewer, ...output };
   if (given.watch) watch(job);
   else await finish(await execute(job).status);
 }

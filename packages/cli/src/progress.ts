@@ -1,6 +1,6 @@
 const QUIET_MS = 1000;
 const TICK_MS = 100;
-const ERASE_LINE = "\r\x1b[K";
+export const ERASE_LINE = "\r\x1b[K";
 
 /** One line on a terminal that says what a long run is doing. It is wiped before anything else is shown. */
 export class ProgressLine {
@@ -34,6 +34,13 @@ export class ProgressLine {
     this.#began = Date.now() - elapsed;
     this.#isPaused = this.#isMidLine = false;
     return result;
+  }
+
+  /** Makes sure that whatever is written next starts on a clean line. */
+  endLine(): void {
+    this.#wipe();
+    if (this.#isMidLine) process.stderr.write("\n");
+    this.#isMidLine = false;
   }
 
   end(): void {

@@ -75,3 +75,26 @@ export interface Frontend {
   /** Compiles a file that another one imports. Only the engine calls it, for `Host.link`. */
   link(file: string, host: Host): Promise<Linked>;
 }
+
+/** A language at a prompt: one run, whose definitions and model grow entry by entry. */
+export interface Session {
+  /** Runs text that starts at that line of `file`. Gives an exit status if the text asks to leave. */
+  enter(text: string, file: string, line: number): Promise<number | undefined>;
+  /** Runs a file as if it had been typed, in place of what it drew when it was last loaded. */
+  load(file: string): Promise<void>;
+  /** Empties the model. */
+  clear(): void;
+  /** All that can be named. */
+  names(): readonly string[];
+  /** Lines of help. */
+  describe(name: string): string;
+  /** What has been entered so far, as a script that has run. */
+  script(): Script;
+}
+
+export interface SessionListener {
+  /** One form of an entry has failed; the next will still run. */
+  fail(error: unknown): void;
+  /** A remark for the user, which is no part of the output. */
+  note(text: string): void;
+}

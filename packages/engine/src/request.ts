@@ -86,6 +86,9 @@ export type Outcome = Success | Failure;
 /** What happens on the way. */
 export type Progress =
   | { readonly kind: "print"; readonly stream: "stdout" | "stderr"; readonly text: string | Uint8Array }
+  /** At the REPL, a failure ends only one form. */
+  | { readonly kind: "failure"; readonly failure: Failure }
+  | { readonly kind: "note"; readonly text: string }
   | { readonly kind: "read"; readonly file: string }
   | { readonly kind: "stage"; readonly text: string }
   | { readonly kind: "warning"; readonly warning: Diagnostic };

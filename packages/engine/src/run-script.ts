@@ -58,8 +58,7 @@ export class ScriptRun {
     const { script: file, model } = this.#request;
     const name = model === "default" ? undefined : model;
     this.#read(file);
-    const flagged = await this.#flaggedBackend();
-    this.#checkGoal(flagged);
+    const flagged = await this.prepare();
     const run = this.start(ask);
     this.#tell({ kind: "stage", text: "running the script" });
     const script = await (await frontendFor(file)).run(resolve(file), this.#host);
@@ -83,6 +82,23 @@ export class ScriptRun {
     } catch (error) {
       throw this.#blamed(error, script);
     }
+  }
+
+  /** Meets the goal with the model of a script that has run already, as the REPL's has. */
+  async deliver(script: Script): Promise<Success> {
+    const flagged = await this.prepare();
+    try {
+      return { ok: true, hasModel: true, renders: [], ...(await this.#fulfil(await script.model(), flagged, script)) };
+    } catch (error) {
+      throw this.#blamed(error, script);
+    }
+  }
+
+  /** Refuses wrong usage, and gives the backend that the request names. */
+  async prepare(): Promise<Backend | undefined> {
+    const flagged = await this.#flaggedBackend();
+    this.#checkGoal(flagged);
+    return flagged;
   }
 
   /** Makes a fresh run the current one, with the request's settings. */

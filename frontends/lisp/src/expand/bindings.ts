@@ -74,6 +74,8 @@ function namedLet(form: ListSyntax, outer: Scope): Expr {
 }
 
 function assignable(name: Identifier, scope: Scope): Variable {
+  const late = scope.bindLate?.(name, scope.lookup(name));
+  if (late) return late;
   const binding = scope.lookup(name) ?? refuseUnbound(name, scope);
   if (binding instanceof Variable && binding.cell) {
     const hint = "Provide a function from that file that changes it, or make it a parameter.";

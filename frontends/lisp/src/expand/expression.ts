@@ -43,7 +43,8 @@ export function rewritten(written: Syntax, scope: Scope): Syntax {
 }
 
 function expandName(name: Identifier, scope: Scope): Expr {
-  const binding = scope.lookup(name) ?? refuseUnbound(name, scope);
+  const found = scope.lookup(name);
+  const binding = scope.bindLate?.(name, found) ?? found ?? refuseUnbound(name, scope);
   if (binding instanceof Variable) return reference(binding, name.at);
   if (binding instanceof Builtin) {
     if (binding.value instanceof Primitive) binding.value.traits.onMention?.();

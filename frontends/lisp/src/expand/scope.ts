@@ -63,11 +63,17 @@ export function keyOf(identifier: Identifier): object | string {
   return identifier.alias ?? identifier.name;
 }
 
+/** At the REPL: the variable to use in place of what was found, for a name that may be defined later or again. */
+export type LateBinder = (name: Identifier, found: Binding | undefined) => Variable | undefined;
+
 export class Scope {
   private readonly bindings = new Map<object | string, Binding>();
   private readonly definitions = new Map<object | string, Identifier>();
 
-  constructor(readonly parent?: Scope) {}
+  constructor(
+    readonly parent?: Scope,
+    readonly bindLate: LateBinder | undefined = parent?.bindLate,
+  ) {}
 
   inner(): Scope {
     return new Scope(this);

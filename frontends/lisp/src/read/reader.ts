@@ -32,11 +32,11 @@ const PREFIXES: Readonly<Record<string, string>> = {
 };
 
 /** The forms of a file. */
-export function read(text: string, file: string): Syntax[] {
+export function read(text: string, file: string, firstLine = 1): Syntax[] {
   if (/^.{0,2000}?\0/s.test(text)) {
     refuse({ file, line: 1, column: 1 }, "this file is not text", "Save the program as plain text, in UTF-8.");
   }
-  return new Reader(new Scanner(text, file)).file();
+  return new Reader(new Scanner(text, file, 0, firstLine)).file();
 }
 
 /** The next datum in a text, if there is one, and where it ends. */

@@ -2,13 +2,13 @@ import type { Position } from "@stele/core";
 
 /** A place in a text, which moves forward and counts lines. */
 export class Scanner {
-  private line = 1;
   private lineStart = 0;
 
   constructor(
     private readonly text: string,
     private readonly file: string,
     public offset = 0,
+    private line = 1,
   ) {}
 
   get position(): Position {

@@ -89,6 +89,15 @@ class Model {
     changeEntry(this.returned, handle);
   }
 
+  /** The model as it is now, for the REPL to compare with or go back to. */
+  saved(): { hasChanged(): boolean; restore(): void } {
+    const [members, returned, turns] = [new Map(this.members), new Map(this.returned), this.turns];
+    return {
+      hasChanged: () => this.turns !== turns || this.members.size !== members.size,
+      restore: () => void Object.assign(this, { members, returned }),
+    };
+  }
+
   /** Runs `body` on a blank model that is then thrown away, so it neither draws nor uses up anything. */
   aside<T>(body: () => T): T {
     const { members, returned, isStarted } = this;

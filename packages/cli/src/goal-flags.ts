@@ -1,0 +1,36 @@
+// The flags that say how a model is measured or written, which the REPL's commands share with `measure` and `run`.
+import type { Success } from "@stele/engine";
+import { type Command, Option } from "commander";
+import * as flags from "./flags.ts";
+import { asCsv, asJson, asTable } from "./measure-formats.ts";
+
+export interface MeasureFlags {
+  readonly by?: string;
+  readonly json?: boolean;
+  readonly csv?: boolean;
+}
+
+export interface WriteFlags {
+  readonly scale?: number;
+  readonly size?: [number, number];
+}
+
+export function withMeasureFlags(command: Command): Command {
+  return command
+    .option("--by <tag>", "also measure each value of a tag, such as layer or material")
+    .addOption(new Option("--json", "print JSON").conflicts("csv"))
+    .option("--csv", "print CSV");
+}
+
+export function withWriteFlags(command: Command): Command {
+  return command
+    .addOption(new Option("--view <view>", "what a drawing shows").choices(["top"]).default("top"))
+    .option("--scale <ratio>", "a drawing's scale, such as 1:50", flags.scale)
+    .option("--size <pixels>", "a picture's size, such as 1600x1000 (default: 1024x768)", flags.size);
+}
+
+/** Prints measures as the flags ask. */
+export function measureFormat({ by, json, csv }: MeasureFlags): (result: Success) => undefined {
+  const format = json ? asJson : csv ? asCsv : asTable;
+  return ({ measures }) => void (measures && process.stdout.write(format(measures, by)));
+}
