@@ -34,6 +34,8 @@ export interface Warning {
   readonly source?: Source;
 }
 
+const MOST_TRACED_SHAPES = 200_000;
+
 /** The state that belongs to one run of one script. */
 export class Run {
   /** Captures where the script is now. The frontend replaces it. */
@@ -44,6 +46,8 @@ export class Run {
   answers: string[] = [];
   /** Waits for the user's answer; undefined if there is nobody to ask. The engine replaces it. */
   ask: (question: Question) => string | undefined = () => undefined;
+  /** How many shapes the script's words have given. */
+  shapesMade = 0;
   unit: Unit = "m";
   unitWasRead = false;
   /** The backend that the script named. One that only `isNearest` to what it named leaves meshes to the default. */
@@ -65,6 +69,11 @@ export class Run {
 
   constructor(given: ReadonlyMap<string, unknown> = new Map()) {
     this.given = given;
+  }
+
+  /** `here`, for a shape to keep. That is half the time and memory of a shape, so only the first so many get it. */
+  origin(): Source {
+    return this.shapesMade < MOST_TRACED_SHAPES ? this.here() : NOWHERE;
   }
 
   /** Advances the generator and gives its state, from 1 to 2³¹ − 2. */

@@ -6,8 +6,9 @@ import { CHAR_NAMES, char, keyword, type Value } from "../runtime/values.ts";
 import type { Scanner } from "./scanner.ts";
 import { refuse, type Syntax } from "./syntax.ts";
 
-const TOKEN = /(?:[^\s()[\]{}",'`;|\\]|\\.|\|[^|]*\|)+/sy;
-const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/sy;
+// Each is taken piece by piece: a repeated group would use up the matcher's stack on a long text.
+const TOKEN_PIECE = /[^\s()[\]{}",'`;|\\]+|\\.|\|[^|]*\|/sy;
+const STRING_PIECE = /[^"\\]+|\\./sy;
 const CHARACTER = /#\\(?:u[0-9a-fA-F]{1,4}|[a-zA-Z]{2,}|.)/suy;
 const ESCAPE = /\\(?:[0-7]{1,3}|x[0-9a-fA-F]{1,2}|u[0-9a-fA-F]{1,4}|U[0-9a-fA-F]{1,8}|.)/gs;
 
@@ -40,7 +41,8 @@ export function readAtom(scanner: Scanner): Syntax {
   if (syntaxOfPattern) return literal(regexpOf(readString(scanner, at), syntaxOfPattern === "#px", at));
   const character = scanner.take(CHARACTER);
   if (character) return literal(char(characterNamed(character.slice(2), at)));
-  const token = scanner.take(TOKEN) ?? refuse(at, `this ${scanner.next} starts a name that never ends`, "Remove it.");
+  const token =
+    scanner.takeAll(TOKEN_PIECE) || refuse(at, `this ${scanner.next} starts a name that never ends`, "Remove it.");
   const number = parseNumber(token);
   if (number !== undefined) return literal(number);
   if (/^[+-]?\d+\/0+$/.test(token)) refuse(at, `the fraction ${token} divides by zero`);
@@ -49,8 +51,10 @@ export function readAtom(scanner: Scanner): Syntax {
 }
 
 function readString(scanner: Scanner, at: Position): string {
-  const quoted = scanner.take(STRING) ?? refuse(at, "this string never ends", 'Close it with a ".');
-  return quoted.slice(1, -1).replace(ESCAPE, (sequence) => {
+  scanner.take(/"/y);
+  const inside = scanner.takeAll(STRING_PIECE);
+  if (!scanner.take(/"/y)) refuse(at, "this string never ends", 'Close it with a ".');
+  return inside.replace(ESCAPE, (sequence) => {
     const code = /^\\[0-7]/.test(sequence) ? parseInt(sequence.slice(1), 8) : parseInt(sequence.slice(2), 16);
     if (code <= 0x10ffff) return String.fromCodePoint(code);
     return (

@@ -32,4 +32,11 @@ export class Scanner {
     this.offset += taken.length;
     return taken;
   }
+
+  /** Moves past as many matches as there are, and gives their text. */
+  takeAll(pattern: RegExp): string {
+    const start = this.offset;
+    while (this.take(pattern));
+    return this.text.slice(start, this.offset);
+  }
 }

@@ -5,7 +5,7 @@ import { Fault } from "../runtime/faults.ts";
 import { type Library, primitives } from "../runtime/primitives.ts";
 import type { Procedure } from "../runtime/procedures.ts";
 import type { Value } from "../runtime/values.ts";
-import { model } from "./model.ts";
+import { Handle, model } from "./model.ts";
 import { inLisp } from "./spelling.ts";
 
 /** Runs calls of core's words. A complaint loses core's name for the word, and `explain` gives it the script's. */
@@ -42,11 +42,14 @@ export function callBack(callee: Procedure, args: readonly Value[]): Value {
 /** Several of core's words may serve one of Rosetta's. They share one capture of the stack, which is the costly part. */
 function fromOnePlace<T>(body: () => T): T {
   const run = currentRun();
-  const { here } = run;
-  const source = here();
+  const { here, shapesMade } = run;
+  const source = run.origin();
   run.here = () => source;
   try {
-    return callingCore(body);
+    const result = callingCore(body);
+    // The steps on the way to one shape count as that shape.
+    if (result instanceof Handle) run.shapesMade = shapesMade + 1;
+    return result;
   } finally {
     run.here = here;
   }

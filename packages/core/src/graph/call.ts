@@ -24,10 +24,13 @@ export function during<T>(word: string, args: readonly unknown[], body: () => T)
   }
 }
 
+/** Whether a word is at work, so that a call now is its own and not the script's. */
+export const isWithinWord = (): boolean => active !== undefined;
+
 /** The call under way. Its source is captured on first request, as words like `xyz` never need one. */
 export function activeCall(): Call {
-  if (!active) return { word: "shape", args: [], source: currentRun().here() };
-  active.call ??= { word: active.word, args: active.args, source: currentRun().here() };
+  if (!active) return { word: "shape", args: [], source: currentRun().origin() };
+  active.call ??= { word: active.word, args: active.args, source: currentRun().origin() };
   return active.call;
 }
 

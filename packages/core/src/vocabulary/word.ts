@@ -1,5 +1,5 @@
 import { SteleError } from "../errors.ts";
-import { during } from "../graph/call.ts";
+import { during, isWithinWord } from "../graph/call.ts";
 import { currentRun } from "../run.ts";
 import { Frame } from "../space/frame.ts";
 import { Point } from "../space/point.ts";
@@ -90,7 +90,9 @@ export function word<const P extends readonly Param[], R>(
   const call = (...given: unknown[]): R => {
     try {
       const args = readArguments(entry, given);
-      return during(entry.name, args, () => body(...(args as Checked<P>)));
+      const result = during(entry.name, args, () => body(...(args as Checked<P>)));
+      if (entry.gives === "shapes" && !isWithinWord()) countShapes(result);
+      return result;
     } catch (error) {
       if (error instanceof SteleError && !error.source) {
         error.message = `${entry.name}: ${error.message}`;
@@ -103,6 +105,16 @@ export function word<const P extends readonly Param[], R>(
   Object.defineProperty(call, "name", { value: entry.name });
   table.push({ ...entry, isConstant: false, call });
   return call as <Result extends R>(...args: unknown[]) => Result;
+}
+
+const MOST_SHAPES = 5_000_000;
+
+function countShapes(given: unknown): void {
+  if (Array.isArray(given)) for (const member of given) countShapes(member);
+  else if (++currentRun().shapesMade > MOST_SHAPES) {
+    const hint = "Look for a loop that never ends, or make the model coarser.";
+    throw new SteleError("the script makes more than 5 million shapes, which is the limit", { hint });
+  }
 }
 
 /** Adds a word that is a value. */
