@@ -46,6 +46,8 @@ export class Run {
   answers: string[] = [];
   /** Waits for the user's answer; undefined if there is nobody to ask. The engine replaces it. */
   ask: (question: Question) => string | undefined = () => undefined;
+  /** Whether there is room for more shapes. The engine replaces it. */
+  hasMemory: () => boolean = () => true;
   /** How many shapes the script's words have given. */
   shapesMade = 0;
   unit: Unit = "m";

@@ -1,4 +1,5 @@
 import { parse, resolve } from "node:path";
+import { getHeapStatistics } from "node:v8";
 import {
   type Backend,
   chooseFrom,
@@ -108,6 +109,7 @@ export class ScriptRun {
     run.segments = this.#request.segments;
     run.answers = [...(this.#request.answers ?? [])];
     run.ask = ask;
+    run.hasMemory = hasMemory;
     run.follow = (path) => this.#tell({ kind: "read", file: path });
     return run;
   }
@@ -249,6 +251,12 @@ export class ScriptRun {
     const source = script.sourceOf?.(this.#request.model);
     return source?.().length ? source : endOf(resolve(this.#request.script));
   }
+}
+
+/** Near its limit V8 does little but collect garbage, and then ends the thread with no line to show. */
+function hasMemory(): boolean {
+  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+  return used < 0.8 * limit;
 }
 
 const scriptsBackend = ({ backend }: Run): Backend | undefined => backend && backendNamed(backend.name, backend.source);

@@ -66,22 +66,35 @@ export function keyOf(identifier: Identifier): object | string {
 /** At the REPL: the variable to use in place of what was found, for a name that may be defined later or again. */
 export type LateBinder = (name: Identifier, found: Binding | undefined) => Variable | undefined;
 
+/** Past this depth, walking out through every scope for every name would take quadratic time. */
+const DEEP = 100;
+
 export class Scope {
   private readonly bindings = new Map<object | string, Binding>();
   private readonly definitions = new Map<object | string, Identifier>();
 
+  private readonly depth: number;
+  /** The innermost scope around it that is not deep, and the keys that deep ones bind. Other keys skip straight to it. */
+  private readonly shallow: Scope;
+  private readonly deepKeys: Set<object | string>;
+
   constructor(
     readonly parent?: Scope,
     readonly bindLate: LateBinder | undefined = parent?.bindLate,
-  ) {}
+  ) {
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.shallow = parent && this.depth > DEEP ? parent.shallow : this;
+    this.deepKeys = parent?.deepKeys ?? new Set();
+  }
 
   inner(): Scope {
     return new Scope(this);
   }
 
   lookup(identifier: Identifier): Binding | undefined {
-    for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
-      const binding = scope.bindings.get(keyOf(identifier));
+    const key = keyOf(identifier);
+    for (let scope: Scope | undefined = this.deepKeys.has(key) ? this : this.shallow; scope; scope = scope.parent) {
+      const binding = scope.bindings.get(key);
       if (binding) return binding;
     }
     const { alias } = identifier;
@@ -101,6 +114,7 @@ export class Scope {
     }
     this.definitions.set(keyOf(identifier), identifier);
     this.bindings.set(keyOf(identifier), binding);
+    if (this.depth > DEEP) this.deepKeys.add(keyOf(identifier));
     return binding;
   }
 

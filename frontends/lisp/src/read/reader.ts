@@ -33,7 +33,7 @@ const PREFIXES: Readonly<Record<string, string>> = {
 
 /** The forms of a file. */
 export function read(text: string, file: string, firstLine = 1): Syntax[] {
-  if (/^.{0,2000}?\0/s.test(text)) {
+  if (text.slice(0, 2000).includes("\0") && !text.slice(0, 40).includes("WXME")) {
     refuse({ file, line: 1, column: 1 }, "this file is not text", "Save the program as plain text, in UTF-8.");
   }
   return new Reader(new Scanner(text, file, 0, firstLine)).file();

@@ -1,5 +1,6 @@
 import { SteleError } from "../errors.ts";
 import { during, isWithinWord } from "../graph/call.ts";
+import { countShapes } from "../graph/count.ts";
 import { currentRun } from "../run.ts";
 import { Frame } from "../space/frame.ts";
 import { Point } from "../space/point.ts";
@@ -105,16 +106,6 @@ export function word<const P extends readonly Param[], R>(
   Object.defineProperty(call, "name", { value: entry.name });
   table.push({ ...entry, isConstant: false, call });
   return call as <Result extends R>(...args: unknown[]) => Result;
-}
-
-const MOST_SHAPES = 5_000_000;
-
-function countShapes(given: unknown): void {
-  if (Array.isArray(given)) for (const member of given) countShapes(member);
-  else if (++currentRun().shapesMade > MOST_SHAPES) {
-    const hint = "Look for a loop that never ends, or make the model coarser.";
-    throw new SteleError("the script makes more than 5 million shapes, which is the limit", { hint });
-  }
 }
 
 /** Adds a word that is a value. */
