@@ -47,6 +47,8 @@ class Emitter {
   constructor(private readonly backtracks: boolean) {}
 
   program(program: Expr): Unit {
+    const steps = program.kind === "block" ? program.steps : [];
+    for (const variable of steps.flatMap((step) => step.variables ?? [])) this.unit.own(variable);
     const inForms = this.backtracks && program.kind === "block";
     if (inForms) this.repeatableForms(program.steps);
     this.unit.write(`return ${this.operand(inForms ? program.result : program)};`);

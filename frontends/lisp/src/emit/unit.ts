@@ -28,7 +28,12 @@ export class Unit {
   }
 
   nameOf(variable: Variable): string {
-    if (variable.cell) return `${this.constant(variable.cell)}.value`;
+    if (variable.cell && !this.variables.has(variable)) return `${this.constant(variable.cell)}.value`;
+    return this.own(variable);
+  }
+
+  /** Names a variable that this code defines. A cell, if it has one by now, is only for other code to read. */
+  own(variable: Variable): string {
     if (!this.variables.has(variable)) this.variables.set(variable, `v${this.variables.size}`);
     return this.variables.get(variable) as string;
   }
