@@ -57,7 +57,7 @@ test.each([
   [
     "a name that is not provided",
     { "a.rkt": '(require "b.rkt") hidden', "b.rkt": "(define hidden 1)" },
-    /a.rkt:1:19: hidden is not defined/,
+    /a.rkt:1:19: hidden is not defined.*"b.rkt" defines it, but does not provide it/s,
   ],
   ["providing nothing", { "a.rkt": "(provide ghost)" }, /a.rkt:1:10: ghost is not defined/],
   [

@@ -1,4 +1,4 @@
-import { type Host, listed, SteleError } from "@stele/core";
+import { type Host, SteleError } from "@stele/core";
 import { compile } from "./emit/emitter.ts";
 import { expandTopLevel } from "./expand/body.ts";
 import { identifier } from "./expand/grammar.ts";
@@ -56,15 +56,17 @@ export function compileModule(forms: readonly Syntax[], setting: Setting, isMain
   const expansion = new Expansion(setting, setting.libraries.all);
   const steps = expansion.expand(forms, isMain);
   // With no Rosetta in sight, a `circle` or a `text` may well be the lacked library's, and must not be taken for ours.
-  if (expansion.lacked.length > 0 && !expansion.hasRosetta)
+  if (expansion.imports.lacked.length > 0 && !expansion.hasRosetta)
     new Expansion(setting, setting.libraries.racket).expand(forms, isMain);
   const { scope, imports, exports } = expansion;
   // A macro may bring any definition of its file into another, provided or not.
   const variables = isMain
     ? [...scope.own().values()].filter(mayBeModel)
     : steps.flatMap((step) => step.variables ?? []);
+  const provided = new Set(exports.names.values());
   return new FileModule({
     exports: exports.names,
+    unprovided: [...scope.own()].flatMap(([name, binding]) => (provided.has(binding) ? [] : name)),
     submodules: imports.submodules,
     required: imports.selections.map(({ module }) => module),
     body: compileBody(steps, variables, setting.file),
@@ -111,10 +113,6 @@ class Expansion implements ModuleUnderWay {
     for (const [name, binding] of [...builtIn, ...bindingsOf(moduleForms(this))]) root.import(name, binding);
   }
 
-  get lacked(): string[] {
-    return this.imports.selections.flatMap(({ module, names }) => (names.size === 0 && module.lacked) || []);
-  }
-
   /** Racket would refuse a name that both Rosetta and another library gave. */
   get hasRosetta(): boolean {
     const { all } = this.setting.libraries;
@@ -126,9 +124,7 @@ class Expansion implements ModuleUnderWay {
       const steps = expandTopLevel(forms, this.scope, useResult);
       return isMain ? [...steps, ...expandTopLevel(this.main, this.scope.inner(), useResult)] : steps;
     } catch (error) {
-      if (error instanceof SteleError && error.message.endsWith(" is not defined") && this.lacked.length > 0) {
-        error.message += `: it may be from ${listed(this.lacked, "or")}, which Stele's Lisp lacks`;
-      }
+      if (error instanceof SteleError) this.imports.explainUnbound(error);
       throw error;
     }
   }

@@ -12,6 +12,7 @@ import { camelCase } from "./names.ts";
 export type Definitions = ReadonlyMap<string, () => Value>;
 
 export interface Compiled {
+  readonly unprovided: readonly string[];
   readonly exports: Bindings;
   readonly submodules: ReadonlyMap<string, Module>;
   readonly required: readonly Module[];
@@ -31,6 +32,7 @@ export function explaining<T>(work: () => T): T {
 export class FileModule implements Module, Linked {
   readonly exports: Bindings;
   readonly submodules: ReadonlyMap<string, Module>;
+  readonly unprovided: readonly string[];
   definitions: Definitions = new Map();
   private ran: Promise<void> | undefined;
   private started: Promise<Record<string, unknown>> | undefined;
@@ -41,6 +43,7 @@ export class FileModule implements Module, Linked {
 
   constructor(private readonly compiled: Compiled) {
     this.exports = compiled.exports;
+    this.unprovided = compiled.unprovided;
     this.submodules = compiled.submodules;
   }
 

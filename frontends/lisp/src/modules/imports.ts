@@ -1,5 +1,5 @@
 // The clauses of `require`.
-import { currentRun, nearestName } from "@stele/core";
+import { currentRun, listed, nearestName, type SteleError } from "@stele/core";
 import { elements, identifier, malformed, misfit } from "../expand/grammar.ts";
 import { type Binding, Form, type Scope } from "../expand/scope.ts";
 import { datumOf, headName, refuse, type Syntax } from "../read/syntax.ts";
@@ -48,6 +48,21 @@ export class Imports {
     }
     this.selections.push(...selections);
     return selections.map(({ module }) => module);
+  }
+
+  /** The libraries that were passed over, and might have given any name. */
+  get lacked(): string[] {
+    return this.selections.flatMap(({ module, names }) => (names.size === 0 && module.lacked) || []);
+  }
+
+  /** Adds to the error for an unknown name what the required modules tell of it. */
+  explainUnbound(error: SteleError): void {
+    const name = /^(.+) is not defined$/.exec(error.message)?.[1];
+    if (name === undefined) return;
+    const keeper = this.selections.find(({ module }) => module.unprovided?.includes(name));
+    if (keeper) error.hint = `${textOf(keeper.path)} defines it, but does not provide it: add (provide ${name}) there.`;
+    else if (this.lacked.length > 0)
+      error.message += `: it may be from ${listed(this.lacked, "or")}, which Stele's Lisp lacks`;
   }
 
   /** Our libraries have more names than Racket's and Rosetta's, so theirs give way to a file's, and never clash. */
