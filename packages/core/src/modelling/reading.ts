@@ -3,12 +3,15 @@ import { chain } from "../paths/chain.ts";
 import { withoutSeams } from "../paths/joints.ts";
 import { filledBy } from "../paths/outline.ts";
 import { mapPath, type Path, wound } from "../paths/path.ts";
-import { inPlane } from "../paths/plane.ts";
+import { inPlane, planeOf } from "../paths/plane.ts";
 import { pointOn } from "../paths/segment.ts";
 import { isFlat, type Placed } from "../plan/geometry.ts";
 import { elementsOf } from "../queries/boundary.ts";
+import { type Face, sidesOf } from "../skins/face.ts";
+import { joinsOf } from "../skins/joins.ts";
 import { type Affine, axesAlong, compose, IDENTITY } from "../space/affine.ts";
 import { Places } from "../space/places.ts";
+import { TOLERANCE } from "../space/vec.ts";
 import { islandsOf } from "./shapes.ts";
 
 /** The paths of curves, in the world, joined where they meet end to end. */
@@ -49,10 +52,20 @@ export function sheetOfFace({ geometry, placement }: Placed, face: number): Shee
   return { axes, loops: islandsOf(filledBy("evenodd", rim)).flat() };
 }
 
+/** Whether the sides of a face, or of faces that meet, plainly leave one plane. Seeing that takes no kernel. */
+function isBent(faces: readonly Face[]): boolean {
+  const sides = faces.map((face) => sidesOf(face).map(({ segment }) => [segment]));
+  return joinsOf(faces).some((uses) => {
+    const { isFlat, warp } = planeOf(uses.flatMap(({ face }) => sides[face]));
+    return !isFlat && warp > 100 * TOLERANCE;
+  });
+}
+
 /** The regions of a surface, or undefined if it is not flat. */
 export function sheetsOf(piece: Placed): Sheet[] | undefined {
   const { geometry, placement } = piece;
   if (geometry.kind === "region") return [{ axes: placement, loops: geometry.loops }];
+  if (geometry.kind === "skin" && isBent(geometry.faces)) return undefined;
   const { faces, edges } = elementsOf(geometry);
   if (faces.some(({ normals }) => normals.length > 1) || edges.some((edge) => edge.faces.length > 1)) return undefined;
   return faces.map((_, face) => sheetOfFace(piece, face));
