@@ -153,6 +153,8 @@ export const frameLocation = (axes: Affine): Location => new Location([0, 0, 0],
 
 export const worldLocation = (p: Vec): Location => new Location(fromVec(p), WORLD);
 
+export const worldVector = (v: Vec): Location => new Location(fromVec(v), WORLD, true);
+
 export const currentOrigin = (): Location => new Location([0, 0, 0], currentCs.value);
 
 /** The world coordinates of a location that a shape can use. */

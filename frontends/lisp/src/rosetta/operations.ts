@@ -16,12 +16,11 @@ import {
   currentCs,
   currentOrigin,
   directionOf,
-  fromVec,
   Location,
   location,
-  WORLD,
   worldLocation,
   worldOf,
+  worldVector,
 } from "./location.ts";
 import { draw, Handle, handle, handles, type Recipe } from "./model.ts";
 import { ownZ } from "./solids.ts";
@@ -112,10 +111,8 @@ function mirror(
 function extrusion(...args: Value[]): Value {
   const [subject, by = 1, direction] = isShapeLast(args) ? [args.at(-1), ...args.slice(0, -1)] : args;
   const along = direction === undefined ? undefined : core.times(directionOf(direction), finite(by));
-  return changed(
-    subject,
-    { kind: "extrusion", fields: [along ? new Location(fromVec(along), WORLD, true) : by] },
-    (shape) => core.extrude(shape, along ?? (isReal(by) ? double(by) : worldOf(by))),
+  return changed(subject, { kind: "extrusion", fields: [along ? worldVector(along) : by] }, (shape) =>
+    core.extrude(shape, along ?? (isReal(by) ? double(by) : worldOf(by))),
   );
 }
 

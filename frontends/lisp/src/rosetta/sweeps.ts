@@ -11,12 +11,10 @@ import {
   axesAlongNormal,
   currentOrigin,
   directionOf,
-  fromVec,
-  Location,
   location,
-  WORLD,
   worldLocation,
   worldOf,
+  worldVector,
 } from "./location.ts";
 import { handles, shapesIn, useUp } from "./model.ts";
 import { changed } from "./operations.ts";
@@ -75,7 +73,7 @@ function axisThrough(point: Vec, other: Value): Vec {
 }
 
 function revolved(subject: Value, point: Vec, axis: Vec, start: Value = 0, amplitude: Value = core.TURN): Value {
-  const fields = [worldLocation(point), new Location(fromVec(axis), WORLD, true), start, amplitude];
+  const fields = [worldLocation(point), worldVector(axis), start, amplitude];
   return changed(subject, { kind: "revolve", fields }, (profile) =>
     core.revolve(core.rotate(profile, double(start), point, axis), double(amplitude), point, axis),
   );
