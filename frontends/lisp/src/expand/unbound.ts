@@ -21,6 +21,11 @@ const LACKED: readonly (readonly [feature: string, hint: string, names: string])
     "Write the macro with define-syntax-rule, or define-syntax and syntax-rules.",
     "syntax syntax-* quasisyntax with-syntax datum->syntax define-for-syntax begin-for-syntax define-simple-macro eval",
   ],
+  [
+    "Racket's windows and drawing",
+    "Take input through slider, choice or toggle.",
+    "gui-* frame% dialog% button% slider% canvas% check-box% bitmap% make-bitmap read-bitmap message-box",
+  ],
   ["Racket's classes", "Use struct and functions.", "class send new object% interface mixin define/public super-new"],
   [
     "Racket's contracts and types",
