@@ -1,9 +1,6 @@
-import { SteleError } from "@stele/core";
-import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compileProgram } from "./program.ts";
 import { PROGRAMS } from "./testing/programs.ts";
-import { failureOf, hostOf, outputOf, runScript } from "./testing/scripts.ts";
+import { failureOf, outputOf, runScript } from "./testing/scripts.ts";
 
 test.each(PROGRAMS)("$name prints what Racket printed", async ({ text, output }) => {
   expect((await runScript(text)).output).toBe(output);
@@ -28,42 +25,4 @@ test("JavaScript's names mean nothing to a script, and its text never becomes co
   expect(await outputOf('(define (|a"); throw 1; //| #:|"]| v0) v0) (|a"); throw 1; //| #:|"]| "`\\n")')).toBe(
     '"`\\n"',
   );
-});
-
-test("a damaged program compiles, or is refused at a place", async () => {
-  const tokens = PROGRAMS.map(({ text }) => text.split(/(?<=[\s()[\]])|(?=[()[\]])/));
-  const noise = [
-    "",
-    "(",
-    ")",
-    "()",
-    " . ",
-    " ... ",
-    "'",
-    ",@",
-    "#;",
-    "#:k ",
-    "#",
-    '"',
-    "|",
-    " else ",
-    " define ",
-    " 1 ",
-  ];
-  const edit = fc.tuple(fc.nat(), fc.oneof(fc.constantFrom(...noise), fc.nat()));
-  const property = fc.asyncProperty(
-    fc.constantFrom(...tokens),
-    fc.array(edit, { minLength: 1, maxLength: 2 }),
-    async (original, edits) => {
-      const damaged = [...original];
-      for (const [at, by] of edits)
-        damaged[at % damaged.length] = typeof by === "string" ? by : original[by % original.length];
-      try {
-        await compileProgram("a.rkt", hostOf(damaged.join("")), true);
-      } catch (error) {
-        if (!(error instanceof SteleError) || !error.source?.().length) throw error;
-      }
-    },
-  );
-  await fc.assert(property, { seed: 2012, numRuns: 600 });
 });

@@ -29,7 +29,9 @@ function declare({ names }: Clause, scope: Scope): Variable[] {
 
 const inParallel: Binder = (clauses, outer) => {
   const scope = outer.inner();
-  return [clauses.map((clause) => bindClause(clause, declare(clause, scope), outer)), scope];
+  const before = outer.inner();
+  before.upcoming = clauses.flatMap(({ names }) => names);
+  return [clauses.map((clause) => bindClause(clause, declare(clause, scope), before)), scope];
 };
 
 const inSequence: Binder = (clauses, outer) => {

@@ -24,6 +24,11 @@ export function inOrder(expressions: readonly Expr[]): Expr {
 export function expandBody(form: Syntax, body: readonly Syntax[], outer: Scope): Expr {
   const scope = outer.inner();
   const entries = body.flatMap((syntax) => declare(syntax, scope));
+  const stray = entries.find(({ at, isExpression }) => !isExpression && at.column === 1 && at.line > form.at.line);
+  if (stray && !entries.at(-1)?.isExpression) {
+    const hint = "A closing bracket is probably missing above it, and there is one too many below.";
+    refuse(stray.at, `this definition is inside the form that starts on line ${form.at.line}`, hint);
+  }
   if (!entries.at(-1)?.isExpression) malformed(body.at(-1) ?? form, "needs an expression to end its body");
   const steps = entries.flatMap((entry) => entry.finish());
   return block(steps.slice(0, -1), steps[steps.length - 1].value);

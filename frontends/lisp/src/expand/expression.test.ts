@@ -4,6 +4,10 @@ import { failureOf } from "../testing/scripts.ts";
 test.each([
   ["(define (unused) (spehre))", "2:19", "spehre is not defined", "Did you mean sphere?"],
   ["(let ([height 1]) heigth)", "2:19", "heigth is not defined", "Did you mean height?"],
+  ["(let ([a 1] [b a]) b)", "2:16", "a is not defined", "let*"],
+  ["(λ (n) (list n+1))", "2:14", "n+1 is not defined", "(+ n 1)"],
+  ["(define (f)\n  (list 1)\n(define (g) 2))", "4:1", "inside the form that starts on line 2", "missing above"],
+  ["(define f (case-lambda [() 0] [(a b) 2])) (λ () (f 1))", "2:49", "f: no clause takes 1", "(f) or (f a b)"],
   ["(define a 1) (define a 2)", "2:22", "a is defined twice", "line 2"],
   ["(lambda (a a) a)", "2:12", "a is defined twice", "Rename"],
   ["(define (f a [b 1]) a) (λ () (f))", "2:30", "f: expects 1 or 2 arguments, but got 0", "(f a [b])"],

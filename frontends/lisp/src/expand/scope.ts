@@ -73,6 +73,9 @@ export class Scope {
   private readonly bindings = new Map<object | string, Binding>();
   private readonly definitions = new Map<object | string, Identifier>();
 
+  /** The names of a `let` whose values this scope is for. They are kept to tell why they are not seen. */
+  upcoming: readonly Identifier[] = [];
+
   private readonly depth: number;
   /** The innermost scope around it that is not deep, and the keys that deep ones bind. Other keys skip straight to it. */
   private readonly shallow: Scope;
@@ -85,6 +88,10 @@ export class Scope {
     this.depth = parent ? parent.depth + 1 : 0;
     this.shallow = parent && this.depth > DEEP ? parent.shallow : this;
     this.deepKeys = parent?.deepKeys ?? new Set();
+  }
+
+  isUpcoming(name: string): boolean {
+    return this.upcoming.some((each) => each.name === name) || (this.parent?.isUpcoming(name) ?? false);
   }
 
   inner(): Scope {

@@ -1,5 +1,6 @@
 import { nearestName } from "@stele/core";
 import { type Identifier, refuse } from "../read/syntax.ts";
+import { Variable } from "./ir.ts";
 import type { Scope } from "./scope.ts";
 
 /** Names that exist elsewhere, by what they belong to. A `*` at the start, or after a hyphen, stands for anything. */
@@ -74,10 +75,15 @@ export function refuseUnbound({ name, at }: Identifier, scope: Scope): never {
   if (lacked) refuse(at, `Stele's Lisp lacks ${name}, from ${lacked[0]}`, lacked[1]);
   if (name === "else")
     refuse(at, "else is out of place", "It starts the last clause of a cond or case: check the brackets.");
+  return refuse(at, `${name} is not defined`, adviceOn(name, at, scope));
+}
+
+function adviceOn(name: string, at: Identifier["at"], scope: Scope): string {
+  if (scope.isUpcoming(name)) return "The values of a let do not see its names. Use let*, or letrec for a recursion.";
+  const [, left, operator, right] = /^(\w+)([-+*/])(\w+)$/.exec(name) ?? [];
+  const isOperand = (part: string) =>
+    /^\d+$/.test(part) || scope.lookup({ kind: "identifier", name: part, at }) instanceof Variable;
+  if (operator && isOperand(left) && isOperand(right)) return `Did you mean (${operator} ${left} ${right})?`;
   const nearest = nearestName(name, scope.visibleNames());
-  return refuse(
-    at,
-    `${name} is not defined`,
-    nearest ? `Did you mean ${nearest}?` : "Define it, or check its spelling.",
-  );
+  return nearest ? `Did you mean ${nearest}?` : "Define it, or check its spelling.";
 }

@@ -31,9 +31,11 @@ export class Brackets {
   private readonly stack: Opening[] = [];
   private overrun: Overrun | undefined;
   private previousLine = 0;
-  /** Where a top-level form last ended, if what came next was indented as a part of it. */
+  /** Where a list first ended in this top-level form, with what came next indented as a part of it. */
   private earlyClose: Position | undefined;
   private lastClose: Position | undefined;
+  /** The column of a list that has just been closed, until the next element starts. */
+  private closedColumn = Infinity;
 
   open(bracket: string, at: Position): void {
     if (this.stack.length === MOST_LEVELS) refuseDepth(at);
@@ -48,7 +50,10 @@ export class Brackets {
       this.earlyClose = at.column === 1 ? undefined : (this.earlyClose ?? this.lastClose);
     } else if (at.line > this.previousLine && at.column <= inside.at.column) {
       this.overrun ??= { ...inside, line: at.line };
+    } else if (at.line > (this.lastClose?.line ?? 0) && at.column > this.closedColumn) {
+      this.earlyClose ??= this.lastClose;
     }
+    this.closedColumn = Infinity;
     this.previousLine = at.line;
   }
 
@@ -62,6 +67,7 @@ export class Brackets {
       refuse(at, message, `Put a ${wanted} before it, or in its place.`);
     }
     this.lastClose = at;
+    this.closedColumn = opening.at.column;
   }
 
   private refuseUnclosed(innermost: Opening): never {

@@ -38,6 +38,7 @@ test.each([
   ["(define (f)\n  (g 1)\n\n(define (h) 2)", "1:1", /never closed/],
   ["(define (f)\n  (let ([a 1]\n    (+ a 1)))", "2:8", /never closed/],
   ["(define (f)\n  (g 1))\n  (g 2))", "2:8", /too early/],
+  ["(define (f x)\n  (if x\n      (g 1))\n      (g 2)))", "3:12", /too early/],
   ["(a))", "1:4", /closes nothing/],
   ["(let ([a 1)) a)", "1:11", /does not match the \[ at line 1, column 7/],
   ['(a "b)', "1:4", /string never ends/],

@@ -1,7 +1,7 @@
 import { UsageError } from "@stele/core";
 import { call, callGuarded } from "./calls.ts";
 import { explain, isStackOverflow } from "./explain.ts";
-import { Fault, type FaultKind } from "./faults.ts";
+import { Fault, type FaultKind, handlers } from "./faults.ts";
 import { brief } from "./printer.ts";
 import { makeProcedure, type Procedure, procedure } from "./procedures.ts";
 import { sitesOf } from "./sites.ts";
@@ -75,7 +75,7 @@ export function callWithEscape(body: Procedure): Value {
 export function callWithHandlers(body: Procedure, clauses: readonly Value[]): Value {
   const procedures = clauses.map(procedure);
   try {
-    return callGuarded(body);
+    return callHandled(body);
   } catch (thrown) {
     if (!(thrown instanceof Error) || thrown instanceof UsageError || isStackOverflow(thrown)) throw thrown;
     const raised = raisedValue(thrown);
@@ -83,6 +83,15 @@ export function callWithHandlers(body: Procedure, clauses: readonly Value[]): Va
       if (call(procedures[i], raised) !== false) return call(procedures[i + 1], raised);
     }
     throw thrown;
+  }
+}
+
+function callHandled(body: Procedure): Value {
+  handlers.count++;
+  try {
+    return callGuarded(body);
+  } finally {
+    handlers.count--;
   }
 }
 

@@ -9,6 +9,11 @@ test("an error gives the failing call, then its callers", async () => {
   });
 });
 
+test("the chain reaches past a deep recursion", async () => {
+  const text = "(define (down n) (if (= n 0) (car n) (+ 1 (down (- n 1)))))\n(list (down 500))";
+  expect((await failureOf(text)).places).toEqual(["1:30", "1:43", "2:7"]);
+});
+
 test.each([
   ["(map car '(1))", "1:1", "car: expects a pair, but got 1"],
   ["(apply map (λ (n) (+ n 'a)) '((1)))", "1:19", "+: expects a number, but got 'a"],

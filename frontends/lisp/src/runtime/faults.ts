@@ -13,6 +13,12 @@ interface FaultDetails extends ErrorDetails {
   readonly racket?: Wording;
 }
 
+/** Enough to reach the calls that led into a deep recursion. */
+const FRAMES_OF_A_FAULT = 10_000;
+
+/** How many `with-handlers` are waiting. A fault that one may catch is not worth a long stack. */
+export const handlers = { count: 0 };
+
 /** An error of a running program. It need not say where it is: `explain` reads that from its stack. */
 export class Fault extends SteleError {
   readonly kind: FaultKind;
@@ -20,7 +26,10 @@ export class Fault extends SteleError {
   readonly racket: Wording | undefined;
 
   constructor(message: string, { kind = "contract", signed = false, racket, ...details }: FaultDetails = {}) {
+    const usual = Error.stackTraceLimit;
+    if (handlers.count === 0) Error.stackTraceLimit = FRAMES_OF_A_FAULT;
     super(message, details);
+    Error.stackTraceLimit = usual;
     this.kind = kind;
     this.signed = signed;
     this.racket = racket;

@@ -17,7 +17,11 @@ const NO_KEYWORDS = new Keywords();
 
 // A compiled lambda finds its signature through its function's name, so that making a closure costs nothing more.
 const compiledSignatures = new Map<string, Signature>();
-const builtSignatures = new WeakMap<Procedure, Signature>();
+
+/** Any other procedure carries its own. */
+type Signed = Procedure & { signature?: Signature };
+
+const parsedParameters = new Map<string, Signature>();
 
 /** The name for a compiled function that has this signature. */
 export function functionNameFor(signature: Signature): string {
@@ -27,7 +31,9 @@ export function functionNameFor(signature: Signature): string {
 }
 
 export function signatureOfProcedure(callee: Procedure): Signature {
-  return builtSignatures.get(callee) ?? compiledSignatures.get(callee.name) ?? signatureOf("procedure", "argument ...");
+  return (
+    (callee as Signed).signature ?? compiledSignatures.get(callee.name) ?? signatureOf("procedure", "argument ...")
+  );
 }
 
 export function isProcedure(value: Value): value is Procedure {
@@ -40,7 +46,9 @@ export function procedure(value: Value): Procedure {
 
 /** A procedure made while the program runs, such as the result of `compose`. */
 export function makeProcedure(name: string, parameters: string, body: Procedure): Procedure {
-  const signature = signatureOf(name, parameters);
+  const key = `${name} ${parameters}`;
+  const signature = parsedParameters.get(key) ?? signatureOf(name, parameters);
+  parsedParameters.set(key, signature);
   return withSignature(signature, (...args) => {
     checkCount(signature, args.at(-1) instanceof Keywords ? args.length - 1 : args.length);
     return body(...args);
@@ -48,8 +56,8 @@ export function makeProcedure(name: string, parameters: string, body: Procedure)
 }
 
 /** Gives a signature to a procedure that checks its own arguments. */
-export function withSignature(signature: Signature, made: Procedure): Procedure {
-  builtSignatures.set(made, signature);
+export function withSignature(signature: Signature, made: Signed): Procedure {
+  made.signature = signature;
   return made;
 }
 
@@ -68,13 +76,17 @@ export function notCallable(value: Value): never {
 export function packKeywords(callee: Procedure, names: readonly string[], args: readonly Value[]): Keywords {
   const fault = keywordFault(signatureOfProcedure(callee), names);
   if (fault) throw fault;
-  return new Keywords(names.map((name, i) => [name, args[i]]));
+  const keywords = new Keywords();
+  for (let i = 0; i < names.length; i++) keywords.set(names[i], args[i]);
+  return keywords;
 }
 
 /** The callee's side: takes the keywords off the end of `args`, and checks what is left. */
 export function takeKeywords(signature: Signature, args: Value[]): Keywords {
   const given = args.at(-1) instanceof Keywords ? (args.pop() as Keywords) : NO_KEYWORDS;
-  const fault = countFault(signature, args.length) ?? keywordFault(signature, [...given.keys()]);
+  checkCount(signature, args.length);
+  // Keywords that were given have been checked as they were packed.
+  const fault = given.size < signature.requiredKeywords.length && keywordFault(signature, [...given.keys()]);
   if (fault) throw fault;
   return given;
 }

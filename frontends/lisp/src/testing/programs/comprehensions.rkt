@@ -1,0 +1,25 @@
+#lang racket
+(for/lists (places letters) ([i 3] [c "abc"]) (values i c))
+(for/foldr ([found '()]) ([i 4]) (cons i found))
+(for*/foldr ([sum 0] #:result (- sum)) ([i 3] [j 2]) (+ sum i j))
+(for/vector #:length 4 #:fill 'gap ([i 2]) i)
+(for/vector #:length 2 ([i (in-naturals)]) i)
+
+(for/list ([i 10]) (define area (* i i)) #:break (> area 10) area)
+(for/list ([i 10]) #:final (= i 2) i)
+(for*/list ([i 3] #:final (= i 1) [j 2]) (list i j))
+(for/list ([i 3] #:do [(define twice (* 2 i))] [j twice]) (list i j))
+(for/fold ([a 0] [b 1]) ([i 10] #:break (> a 10)) (values b (+ a b)))
+
+(for/list ([v (in-vector #(1 2 3 4) 1)] [c (in-string "hello" 4 0 -1)]) (list v c))
+(for/list ([(n c) (in-parallel '(1 2) "xy")]) (list n c))
+(for/list ([pair (in-slice 2 '(1 2 3))]) pair)
+(for/list ([n (stop-before (in-naturals) (λ (n) (> n 2)))]) n)
+(sequence->list (sequence-filter odd? (sequence-map add1 #(1 2 4))))
+
+(define (from n) (stream-cons n (from (+ n 1))))
+(stream->list (stream-take (stream-map sqr (stream-filter odd? (from 0))) 4))
+(stream-ref (from 0) 10000)
+(stream->list (stream-append (stream 1) '(2) (in-range 3 5)))
+(define once (delay (display "computed ") 1))
+(list (force once) (force once) (force (lazy (delay 3))))
