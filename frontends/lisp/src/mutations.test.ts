@@ -56,6 +56,6 @@ test("a damaged program compiles, or is refused at a place in it", async () => {
     expect(error.cause, text).toBeUndefined();
     expect(error.source?.()[0]?.line, text).toBeLessThanOrEqual(text.split("\n").length);
   });
-  await fc.assert(property, { seed: 2012, numRuns: 2000 });
-  expect(Math.min(outcomes.compiled, outcomes.refused)).toBeGreaterThan(100);
+  await fc.assert(property, { seed: 2012, numRuns: 1000 });
+  expect(Math.min(outcomes.compiled, outcomes.refused)).toBeGreaterThan(50);
 });

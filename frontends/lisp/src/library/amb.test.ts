@@ -55,6 +55,11 @@ test("a failed path draws nothing, and gives back its operands", async () => {
   await expectBounds(text, [-1, -1, -1], [1, 1, 1]);
 });
 
+test("a failed path reports nothing", async () => {
+  const { run } = await runScript(`(report "before" 1) (when (amb '(#t #f)) (report "failed" 2) (fail))`);
+  expect([...run.reports.keys()]).toEqual(["before"]);
+});
+
 test("a function picked as the model searches too", async () => {
   const { script } = await runScript("(define (pick) (let ([n (amb '(1 2))]) (box) (when (= n 1) (fail))))");
   expect(await script.model("pick")).toHaveLength(1);

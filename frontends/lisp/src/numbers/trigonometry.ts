@@ -1,8 +1,8 @@
 import type { Value } from "../runtime/values.ts";
-import { divisionByZero, double, greater } from "./arithmetic.ts";
+import { divide, divisionByZero, double, greater } from "./arithmetic.ts";
 import { atan2, cos, log, sin } from "./elementary.ts";
 import { realResult } from "./powers.ts";
-import { float, type Real } from "./tower.ts";
+import { float, isExact, Ratio, type Real } from "./tower.ts";
 
 /** A function that gives a float, except at the one exact argument where Racket knows the exact answer. */
 export function exactAt(argument: number, result: number, operate: (x: number) => number): (value: Value) => Real {
@@ -15,6 +15,11 @@ export const cosine = exactAt(0, 1, cos);
 /** The angle of the point (x, y). */
 export function angleOf(y: Value, x: Value): Real {
   if (y === 0 && x === 0) divisionByZero();
+  if ((y instanceof Ratio || x instanceof Ratio) && isExact(y) && isExact(x) && y !== 0 && x !== 0) {
+    // Racket divides fractions exactly first, which shows in the last digit.
+    const halfTurn = greater(x, 0) ? 0 : greater(y, 0) ? Math.PI : -Math.PI;
+    return float(atan2(double(divide(y, x)), 1) + halfTurn);
+  }
   return y === 0 && greater(x, 0) ? 0 : float(atan2(double(y), double(x)));
 }
 

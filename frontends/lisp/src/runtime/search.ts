@@ -26,6 +26,7 @@ interface Checkpoint {
   readonly undos: number;
   readonly moment: number;
   readonly seed: number;
+  readonly reports: readonly (readonly [string, unknown])[];
 }
 
 /** What `fail` throws. It is no Error, so no handler catches it, and throwing it records no stack. */
@@ -72,7 +73,8 @@ class Search {
   /** Runs one form, and tells which comes next. */
   private attempt(step: number): number {
     if (this.choices.length === 0) this.undos.length = this.history.length = this.moment = 0;
-    this.running = { step, undos: this.undos.length, moment: this.moment, seed: currentRun().seed };
+    const { seed, reports } = currentRun();
+    this.running = { step, undos: this.undos.length, moment: this.moment, seed, reports: [...reports] };
     trail.era++;
     const frames = tailFrames.count;
     try {
@@ -86,11 +88,13 @@ class Search {
   }
 
   private rewind(choice: Choice): number {
-    const { step, undos, moment, seed } = choice.from;
+    const { step, undos, moment, seed, reports } = choice.from;
     while (this.undos.length > undos) this.undos.pop()?.();
     choice.index++;
     choice.seed = currentRun().seed;
     currentRun().seed = seed;
+    currentRun().reports.clear();
+    for (const [name, value] of reports) currentRun().reports.set(name, value);
     this.history.length = choice.moment + 1;
     this.moment = moment;
     trail.isReplaying = true;
