@@ -27,6 +27,8 @@ const chosen = perRun(() => ({ name: "" }));
 /** Whether the script was written for Rhino, whose backend reads a few arguments in its own way. */
 export const isForRhino = (): boolean => chosen().name.startsWith("rhino");
 
+export const isForArchicad = (): boolean => chosen().name === "archicad";
+
 /** A name that is not in the table goes on to the engine, which knows the user's own backends. */
 export function chooseBackend(value: Value): void {
   const name =

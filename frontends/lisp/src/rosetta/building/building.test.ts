@@ -12,6 +12,8 @@ test.each<[string, number[], number[]]>([
   ["(slab-path (virtual (circle (z 9) 2)) (level 1))", [-2, -2, 0.7], [2, 2, 1]],
   ["(slab (list (line (x -1) (x 1)) (arc (u0) 1 0 pi)))", [-1, 0, -0.3], [1, 1, 0]],
   [`(polygonal-mass ${SQUARE} 7)`, [0, 0, 0], [4, 4, 7]],
+  ["(wall (z 5) (xz 1 5) (level 5))", [0, -0.1, 10], [1, 0.1, 13]],
+  ["(require rosetta/archicad) (wall (z 5) (xz 1 5) (level 5))", [0, -0.1, 5], [1, 0.1, 8]],
   ["(wall (xy 0 2) (xy 4 2))", [0, 1.9, 0], [4, 2.1, 3]],
   ['(units "mm") (wall (u0) (y 4000) (upper-level))', [-100, 0, 3000], [100, 4000, 6000]],
   [

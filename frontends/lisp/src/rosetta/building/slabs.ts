@@ -1,9 +1,10 @@
-import type { Shape, Shapes } from "@stele/core";
+import type { Shape, Shapes, Vec } from "@stele/core";
 import * as core from "@stele/core";
 import { leavesOf } from "../../library/lists.ts";
 import { items } from "../../runtime/checks.ts";
 import type { Library } from "../../runtime/primitives.ts";
 import { listOf, type Value } from "../../runtime/values.ts";
+import { isForArchicad } from "../backends.ts";
 import { shifted } from "../coordinates.ts";
 import { corePrimitives } from "../core-calls.ts";
 import { pointsOf } from "../curves.ts";
@@ -17,9 +18,13 @@ import type { Site } from "./site.ts";
 
 export const PLATES = ["slab", "roof", "slab-with-openings"];
 
-/** Corners keep their heights. A path of curves is a plan, so a level one is brought to the ground. */
+/** The corners' heights add to their element's level, but ArchiCAD reads only their plan. */
+export const cornersOf = (vertices: Value): Vec[] =>
+  pointsOf(vertices).map(([x, y, z]) => [x, y, isForArchicad() ? 0 : z]);
+
+/** A path of curves is a plan, so a level one is brought to the ground. */
 export function outlineOf(given: Value): Shapes {
-  if (!(leavesOf(given)[0] instanceof Handle)) return core.polygon(pointsOf(given));
+  if (!(leavesOf(given)[0] instanceof Handle)) return core.polygon(cornersOf(given));
   const path = shapesIn(given);
   const { min, max } = core.exactBounds(path);
   return core.isZero(max[2] - min[2]) ? core.move(path, [0, 0, -min[2]]) : path;

@@ -12,7 +12,7 @@ import { handle } from "../model.ts";
 import { heightOf, level } from "./levels.ts";
 import { cut, fieldsOf, reshape } from "./openings.ts";
 import type { Site } from "./site.ts";
-import { outlineOf, PLATES } from "./slabs.ts";
+import { cornersOf, outlineOf, PLATES } from "./slabs.ts";
 
 const WALLS = ["wall", "walls"];
 
@@ -22,7 +22,7 @@ export function walls(site: Site): Library {
   /** The path, level, height and thickness, from the fields of `wall` or of `walls`. */
   const sizesOf = (fields: readonly Value[]): [Vec[], ...number[]] => {
     const [bottom, top, family] = fields.slice(-3);
-    const path = pointsOf(fields.length === 4 ? fields[0] : listOf(fields.slice(0, 2)));
+    const path = cornersOf(fields.length === 4 ? fields[0] : listOf(fields.slice(0, 2)));
     return [path, heightOf(bottom), heightOf(top) - heightOf(bottom), families.size("wall", family, "thickness")];
   };
   const build = (...fields: Value[]): Shape => drafts.shape("wall", ...sizesOf(fields));
