@@ -41,11 +41,13 @@ const mutation: fc.Arbitrary<Mutation> = fc
 
 test("a damaged program compiles, or is refused at a place in it", async () => {
   const outcomes = { compiled: 0, refused: 0 };
+  // One host for all, so that the built-in names are gathered once.
+  const host = hostOf("");
   const damage = fc.array(mutation, { minLength: 1, maxLength: 3 });
   const property = fc.asyncProperty(fc.constantFrom(...PASSAGES), damage, async (passage, mutations) => {
     const tokens: string[] = passage.match(/[()[\]]|[^\s()[\]]+\s*|\s+/g) ?? [];
     const text = mutations.reduce((damaged, mutate) => mutate(damaged), tokens).join("");
-    const error = await compileProgram("a.rkt", hostOf(text), true).then(
+    const error = await compileProgram("a.rkt", { ...host, readText: () => text }, true).then(
       () => undefined,
       (thrown) => thrown,
     );
@@ -56,6 +58,6 @@ test("a damaged program compiles, or is refused at a place in it", async () => {
     expect(error.cause, text).toBeUndefined();
     expect(error.source?.()[0]?.line, text).toBeLessThanOrEqual(text.split("\n").length);
   });
-  await fc.assert(property, { seed: 2012, numRuns: 1000 });
-  expect(Math.min(outcomes.compiled, outcomes.refused)).toBeGreaterThan(50);
+  await fc.assert(property, { seed: 2012, numRuns: 3000 });
+  expect(Math.min(outcomes.compiled, outcomes.refused)).toBeGreaterThan(100);
 });

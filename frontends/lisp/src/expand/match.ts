@@ -16,7 +16,7 @@ import { definers, forms, type Scope } from "./scope.ts";
 const refuseSubjects = ir.intrinsic("match", (who, ...subjects) => {
   const subject = subjects.length === 1 ? subjects[0] : listOf(subjects);
   throw new Fault(`${who}: no matching clause for ${brief(subject)}`, {
-    kind: "fail",
+    kind: "match",
     signed: true,
     hint: "Add a clause for it, or end with [_ ...].",
     racket: () => `${who}: no matching clause for ${printed(subject)}`,

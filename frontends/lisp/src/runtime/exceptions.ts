@@ -27,6 +27,7 @@ const EXCEPTION_TYPES: Readonly<Record<FaultKind, StructType>> = {
   fail: FAIL,
   user: new StructType("exn:fail:user", [], OPEN, FAIL),
   filesystem: new StructType("exn:fail:filesystem", [], OPEN, FAIL),
+  match: new StructType("exn:misc:match", [], OPEN, FAIL),
   contract: CONTRACT,
   arity: new StructType("exn:fail:contract:arity", [], OPEN, CONTRACT),
   "divide-by-zero": new StructType("exn:fail:contract:divide-by-zero", [], OPEN, CONTRACT),

@@ -3,7 +3,7 @@ import { brief } from "./printer.ts";
 import { contractViolation, type Wording } from "./racket-messages.ts";
 import type { Value } from "./values.ts";
 
-export type FaultKind = "fail" | "user" | "filesystem" | "contract" | "arity" | "divide-by-zero" | "variable";
+export type FaultKind = "fail" | "user" | "filesystem" | "contract" | "arity" | "divide-by-zero" | "variable" | "match";
 
 interface FaultDetails extends ErrorDetails {
   readonly kind?: FaultKind;

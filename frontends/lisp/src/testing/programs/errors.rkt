@@ -22,3 +22,4 @@
 (keyword-apply area '(#:unit) '(ft) '(2 3))
 (map procedure-arity (list car + area (case-lambda [(a) 1] [(a b c . d) 2])))
 (let-values ([(results cpu real gc) (time-apply + '(1 2))]) (list results (exact-integer? cpu)))
+(with-handlers ([exn:misc:match? (λ (e) 'unmatched)]) (match 1 [2 2]))
