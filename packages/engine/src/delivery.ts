@@ -1,0 +1,153 @@
+import { parse, resolve } from "node:path";
+import {
+  type Backend,
+  currentRun,
+  kernelOfRun,
+  type Render,
+  type Script,
+  type Shapes,
+  type Source,
+  SteleError,
+  UsageError,
+  type Warning,
+} from "@stele/core";
+import { backendNamed } from "./backends.ts";
+import { diagnosticOf, endOf } from "./diagnostics.ts";
+import { PlannedModel } from "./model.ts";
+import { endingOf, renderTargets, targetsOf } from "./outputs.ts";
+import type { Output, Progress, Request, Success } from "./request.ts";
+
+type Delivered = Pick<Success, "outputs" | "measures" | "check">;
+type Writing = Extract<Request["goal"], { kind: "write" }>;
+
+/** Turns the model of a script that has run into what the request asks for, and words its faults for that script. */
+export class Delivery {
+  readonly #request: Request;
+  readonly #script: Script;
+  /** The backend that the request names. */
+  readonly #flagged: Backend | undefined;
+  readonly #tell: (progress: Progress) => void;
+  readonly #warned = new Set<string>();
+
+  constructor(request: Request, script: Script, flagged: Backend | undefined, tell: (progress: Progress) => void) {
+    [this.#request, this.#script, this.#flagged, this.#tell] = [request, script, flagged, tell];
+  }
+
+  fulfil(shapes: Shapes | undefined): Promise<Delivered> {
+    const { goal } = this.#request;
+    const named = currentRun().backend;
+    const backend = this.#flagged ?? (named && backendNamed(named.name, named.source));
+    if (goal.kind === "write") return this.#write(shapes, goal, backend);
+    return goal.kind === "check" ? this.#check(shapes) : this.#measure(shapes, goal.by);
+  }
+
+  /** The pictures that the script asked for. A later one replaces an earlier one of its name. */
+  async render(renders: readonly Render[]): Promise<Output[]> {
+    const { goal } = this.#request;
+    if (goal.kind !== "write" || goal.renders === undefined) return [];
+    if (!renders.length)
+      this.warn([
+        { message: "the script asks for no render", hint: "For a picture of its model, add -o with a .png file." },
+      ]);
+    const outputs: Output[] = [];
+    for (const [path, { shapes, size, camera, source }] of renderTargets(goal.renders, renders)) {
+      const model = await this.#open(shapes);
+      this.#stage(`making ${path}`);
+      try {
+        outputs.push({ path, ...(await model.write("png", { size: goal.size ?? size, camera })) });
+      } catch (error) {
+        throw error instanceof SteleError && !error.source
+          ? new SteleError(error.message, { ...error, source })
+          : error;
+      } finally {
+        model.disposeOfMeshes();
+      }
+      this.warn(model.warnings.map((warning) => ({ ...warning, source: warning.source ?? source })));
+    }
+    return outputs;
+  }
+
+  warn(warnings: readonly Warning[]): void {
+    for (const { source = this.#sourceOfModel(), ...words } of warnings) {
+      const { message, hint } = this.#reworded(words);
+      if (!this.#warned.has(message)) this.#tell({ kind: "warning", warning: diagnosticOf({ message, hint, source }) });
+      this.#warned.add(message);
+    }
+  }
+
+  /** A fault of the model as a whole is shown where the script gives its model. */
+  blamed(error: unknown): unknown {
+    if (!(error instanceof SteleError) || error instanceof UsageError) return error;
+    if (!error.source?.().length) error.source = this.#sourceOfModel();
+    return Object.assign(error, this.#reworded(error));
+  }
+
+  async #check(shapes: Shapes | undefined): Promise<Delivered> {
+    const model = await this.#open(shapes);
+    const check = await model.check((text) => this.#stage(text));
+    this.warn(model.warnings);
+    const faults = check.faults.map((fault) => ({ ...fault, ...this.#reworded(fault) }));
+    return { outputs: [], check: { ...check, faults } };
+  }
+
+  async #measure(shapes: Shapes | undefined, by: string | undefined): Promise<Delivered> {
+    if (shapes === undefined) this.warn([noModel(this.#script)]);
+    const model = await this.#open(shapes);
+    this.#stage("measuring");
+    const measures = model.measure({ by });
+    this.warn(model.warnings);
+    return { outputs: [], measures };
+  }
+
+  async #write(
+    shapes: Shapes | undefined,
+    { files, scale, size }: Writing,
+    backend: Backend | undefined,
+  ): Promise<Delivered> {
+    if (shapes === undefined && files.length)
+      throw new SteleError(noModel(this.#script).message, noModel(this.#script));
+    const ownFile =
+      backend && shapes !== undefined ? [`${parse(this.#request.script).name}.${backend.formats[0]}`] : [];
+    const wanted = files.length ? files : ownFile;
+    if (!wanted.length) return { outputs: [] };
+    const model = await this.#open(shapes);
+    const outputs: Output[] = [];
+    for (const { path, parts } of targetsOf(wanted, model)) {
+      this.#stage(`making ${path}`);
+      outputs.push({
+        path,
+        ...(await model.write(endingOf(path), { scale, size, camera: currentRun().camera }, parts)),
+      });
+    }
+    this.warn(model.warnings);
+    return { outputs };
+  }
+
+  #open(shapes: Shapes = []): Promise<PlannedModel> {
+    const { segments, script, model: name = parse(script).name } = this.#request;
+    this.#stage("planning");
+    return PlannedModel.open(shapes, { backend: this.#flagged, segments, name }, kernelOfRun());
+  }
+
+  #stage(text: string): void {
+    this.#tell({ kind: "stage", text });
+  }
+
+  #reworded({ message, hint }: Warning): Omit<Warning, "source"> {
+    const { reword = (text) => text } = this.#script;
+    return { message: reword(message), hint: hint && reword(hint) };
+  }
+
+  #sourceOfModel(): Source {
+    const source = this.#script.sourceOf?.(this.#request.model);
+    return source?.().length ? source : endOf(resolve(this.#request.script));
+  }
+}
+
+function noModel(script: Script): Warning {
+  const general = script.sourceOf
+    ? "End it with `export default` and a shape, or a function that returns one"
+    : "Make a shape in it";
+  const named = script.sourceOf && script.names.length ? `, or pick an export with --model ${script.names[0]}` : "";
+  return { message: "the script has no model", hint: `${general}${named}.` };
+}
