@@ -39,7 +39,8 @@ function evaluate(session: Session, { threadId }: Worker, expression: string): P
   return new Promise((resolve, reject) => {
     setTimeout(reject, PATIENCE_MS).unref();
     session.on("NodeWorker.attachedToWorker", ({ params: { sessionId, workerInfo } }) => {
-      if (workerInfo.workerId === String(threadId))
+      // The inspector numbers workers in an order of its own; only the title, "[worker 1]", has the thread's number.
+      if (/\d+/.exec(workerInfo.title)?.[0] === String(threadId))
         session.post("NodeWorker.sendMessageToWorker", { sessionId, message });
     });
     session.on("NodeWorker.receivedMessageFromWorker", ({ params }) => resolve(params.message));
