@@ -86,3 +86,18 @@ test("data is found beside the script, in any encoding, and bad data is named by
   expect(stdout).toBe('"pátio"\n');
   expect(stderr).toMatch(/^plans.a.rkt:2:1: file->list: on line 3 of names.txt, this \( is never closed/);
 });
+
+test("display-tikz prints the model so far in its own coordinates, to the current port", async () => {
+  const project = new Project({
+    "a.rkt": `(display-tikz) (line (xy 1 2) (xy 30 2))
+      (with-output-to-file "body.tex" display-tikz)
+      (subtraction (surface-rectangle (xy 5 5) 2 2) (surface-rectangle (xy 6 0) 9 9))
+      (display (tikz-output))`,
+  });
+  const { stdout, stderr } = await project.stele("run", "a.rkt");
+  expect(project.text("body.tex"), stderr).toMatch(/\\draw\[stele000000\] \(1,2\)\s+-- \(30,2\);\n$/);
+  expect(stdout).toMatch(/^\\definecolor.*\(30,2\);/s);
+  expect(new Set(stdout.split("\\filldraw")[1].match(/\(\d,\d\)/g))).toEqual(
+    new Set(["(5,5)", "(6,5)", "(6,7)", "(5,7)"]),
+  );
+});

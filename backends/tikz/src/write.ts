@@ -1,10 +1,20 @@
-import { channelsOf, type Job, type Path, rounded, SteleError, type Vec } from "@stele/core";
+import {
+  channelsOf,
+  type ExactKernel,
+  type Job,
+  type Part,
+  type Path,
+  rounded,
+  SteleError,
+  type Vec,
+} from "@stele/core";
 import {
   DOT_RADIUS,
   type Drawing,
   decimal,
   draw,
   type Figure,
+  figuresOf,
   type Layer,
   LINE_WIDTH,
   type Pen,
@@ -35,6 +45,18 @@ export function writeTikz(job: Job, asDocument: boolean): string {
   return `${(asDocument ? documentOf(drawing) : pictureOf(drawing)).join("\n")}\n`;
 }
 
+/** Only the drawing commands, in the model's coordinates, for a script that sets up its own picture. */
+export function tikzCommands(parts: readonly Part[], exact: ExactKernel): string {
+  const figures = figuresOf(parts, exact);
+  const lines = [...colorLines(figures), "\\pgfseteorule", ...figures.flatMap(figureLines)];
+  return figures.length ? `${lines.join("\n")}\n` : "";
+}
+
+function colorLines(figures: readonly Figure[]): string[] {
+  const colors = new Set(figures.flatMap(({ stroke, fill }) => [stroke, fill]));
+  return [...colors].map((hex) => `\\definecolor{${colorName(hex)}}{RGB}{${channelsOf(hex)}}`);
+}
+
 function documentOf(drawing: Drawing): string[] {
   const [width, height] = [drawing.width, drawing.height].map((side) => `${decimal(side)}mm`);
   return [
@@ -53,11 +75,10 @@ function documentOf(drawing: Drawing): string[] {
 }
 
 function pictureOf({ width, height, scale, layers }: Drawing): string[] {
-  const colors = new Set(layers.flatMap(({ figures }) => figures.flatMap(({ stroke, fill }) => [stroke, fill])));
   return [
     `% Scale ${scaleInWords(scale)}; coordinates are millimetres on the paper.`,
     `\\begin{tikzpicture}[x=1mm, y=1mm, line width=${LINE_WIDTH}mm, line cap=round, line join=round, even odd rule]`,
-    ...[...colors].map((hex) => `\\definecolor{${colorName(hex)}}{RGB}{${channelsOf(hex)}}`),
+    ...colorLines(layers.flatMap(({ figures }) => figures)),
     `\\useasboundingbox (0,0) rectangle ${at([width, height, 0])};`,
     ...layers.flatMap(layerLines),
     "\\end{tikzpicture}%",

@@ -48,6 +48,8 @@ export class Run {
   ask: (question: Question) => string | undefined = () => undefined;
   /** Whether there is room for more shapes. The engine replaces it. */
   hasMemory: () => boolean = () => true;
+  /** Gives the TikZ commands that draw some shapes. The engine supplies it. */
+  tikzOf: ((shapes: Shapes) => string) | undefined;
   /** How many shapes the script's words have given. */
   shapesMade = 0;
   unit: Unit = "m";

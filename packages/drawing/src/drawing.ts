@@ -3,12 +3,14 @@ import {
   boxOf,
   boxOfPath,
   compose,
+  type ExactKernel,
   encloseAll,
   isVoid,
   type Job,
   MILLIMETRES,
   ORIGIN,
   type Outline,
+  type Part,
   type Path,
   rounded,
   scaling,
@@ -56,6 +58,12 @@ const pathsOf = ({ regions, curves }: Outline): Path[] => [...regions.flat(), ..
 
 function figureOf(outline: Outline, { name, color }: Tags): Figure {
   return { ...outline, name, stroke: color ?? PLAIN_STROKE, fill: color ?? PLAIN_FILL };
+}
+
+/** The parts from above, in their order and in the model's own coordinates. */
+export function figuresOf(parts: readonly Part[], exact: ExactKernel): Figure[] {
+  const view = topViewer(exact);
+  return parts.map((part) => figureOf(view(part), part.tags));
 }
 
 /** The model from above, on a page that just holds it. */

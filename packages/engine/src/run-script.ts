@@ -4,6 +4,8 @@ import {
   type Backend,
   chooseFrom,
   DEFAULT_SIZE,
+  kernelOfRun,
+  plan,
   type Run,
   refuseUnknownParameters,
   type Script,
@@ -12,6 +14,7 @@ import {
   UsageError,
   warnOfUnusedAnswers,
 } from "@stele/core";
+import { tikzCommands } from "@stele/tikz/write";
 import { backendNamed, DEFAULT_BACKEND, writerOf } from "./backends.ts";
 import { Delivery } from "./delivery.ts";
 import { failureOf } from "./diagnostics.ts";
@@ -101,6 +104,7 @@ export class ScriptRun {
     run.answers = [...(this.#request.answers ?? [])];
     run.ask = ask;
     run.hasMemory = hasMemory;
+    run.tikzOf = (shapes) => tikzCommands(plan(shapes).parts, kernelOfRun());
     run.follow = (path) => this.#tell({ kind: "read", file: path });
     return run;
   }

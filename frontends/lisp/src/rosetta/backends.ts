@@ -1,9 +1,11 @@
 import { currentRun } from "@stele/core";
-import { expected } from "../runtime/faults.ts";
+import { expected, Fault } from "../runtime/faults.ts";
+import { emit } from "../runtime/output.ts";
 import { perRun } from "../runtime/parameters.ts";
 import type { Library } from "../runtime/primitives.ts";
 import { Sym, symbol, type Value } from "../runtime/values.ts";
 import { corePrimitives } from "./core-calls.ts";
+import { model } from "./model.ts";
 
 /** The nearest of our backends to each that a script may name. */
 export const NEAREST_BACKEND: ReadonlyMap<string, string> = new Map([
@@ -42,10 +44,18 @@ export function chooseBackend(value: Value): void {
   run.backend = { name: nearest, source: run.here(), isNearest: nearest !== name };
 }
 
+function tikzOutput(): string {
+  const { tikzOf } = currentRun();
+  if (!tikzOf) throw new Fault("works only in a script that the stele command runs");
+  return tikzOf(model().handles.map(({ shape }) => shape));
+}
+
 export const BACKENDS: Library = [
   ...[...NEAREST_BACKEND.keys()].map((name) => [name, symbol(name)] as const),
   ...corePrimitives({
     "backend name": chooseBackend,
+    "tikz-output": tikzOutput,
+    "display-tikz": () => emit(tikzOutput()),
     "current-in-out-backend in [out]": (from, to = from) => chooseBackend(to),
     "current-out-backend|current-in-backend [name]": (name) =>
       name === undefined ? symbol(chosen().name || "undecided") : chooseBackend(name),

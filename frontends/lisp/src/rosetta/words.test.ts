@@ -1,6 +1,6 @@
 import { type Param, UsageError, vocabulary, type Word } from "@stele/core";
 import { expect, test } from "vitest";
-import { expectBounds, failureOf, outputOf, runScript } from "../testing/scripts.ts";
+import { expectBounds, outputOf, runScript } from "../testing/scripts.ts";
 
 function newWord(name: string, types: Param["type"][], gives: Word["gives"], call: Word["call"]): Word {
   const params = types.map((type, i): Param => ({ name: `p${i}`, type, presence: "required", read: (value) => value }));
@@ -46,7 +46,7 @@ test("a new word needs no binding", async () => {
 });
 
 test("a word does not take a name that means something else to Racket or Rosetta", async () => {
-  const words = ["length", "display-tikz"].map((name) => newWord(name, ["any"], "number", () => -1));
+  const words = ["length", "cx"].map((name) => newWord(name, ["any"], "number", () => -1));
   expect(await outputOf("(length '(a b))", { words })).toBe("2");
-  expect((await failureOf("(display-tikz 1)", { words })).message).toMatch(/lacks display-tikz, from Rosetta's/);
+  expect(await outputOf("(cx (x 3))", { words })).toBe("3");
 });

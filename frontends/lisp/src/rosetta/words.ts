@@ -1,6 +1,5 @@
 // Binds the vocabulary table, so that a new word of core's needs no work here.
 import type { Param, Word } from "@stele/core";
-import { isReserved } from "../expand/unbound.ts";
 import { type Library, Primitive } from "../runtime/primitives.ts";
 import { checkCount, Keywords, type Procedure } from "../runtime/procedures.ts";
 import type { Signature } from "../runtime/signature.ts";
@@ -11,14 +10,17 @@ import { callWord, takesKeywords } from "./word-calls.ts";
 /** Before the name of any word, it gives core's arguments and meaning, whoever else has that name. */
 export const PREFIX = "stele:";
 
-/** Adds core's words to a library. Each also gets its plain name, unless the library or Rosetta has a claim to it. */
+/** Adds core's words to a library. Each also gets its plain name, unless the library has a claim to it. */
 export function withWords(library: Library, words: readonly Word[]): Library {
   const taken = new Map(library);
   const bound = words.flatMap((word): Library => {
     if (word.isDraft) return [];
     const name = kebabCase(word.name);
-    const plain = taken.has(name) ? shared(taken.get(name), word, name) : !isReserved(name) && bindingOf(word, name);
-    return [[PREFIX + name, bindingOf(word, PREFIX + name)], ...(plain ? [[name, plain] as const] : [])];
+    const plain = taken.has(name) ? shared(taken.get(name), word, name) : bindingOf(word, name);
+    return [
+      [PREFIX + name, bindingOf(word, PREFIX + name)],
+      [name, plain],
+    ];
   });
   return [...library, ...bound];
 }
