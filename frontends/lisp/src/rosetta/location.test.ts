@@ -54,3 +54,7 @@ test.each([
 ])("%s has no meaning", async (text) => {
   expect((await failureOf(text)).places).toEqual(["1:1"]);
 });
+
+test("a location in a system of its own also prints where it is in the world", async () => {
+  expect(await outputOf("(+x (loc-from-o-phi (xy 1 2) 0) 3)")).toBe("#<xyz 3 0 0, in the world 4.0 2.0 0.0>");
+});

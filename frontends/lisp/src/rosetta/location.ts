@@ -67,8 +67,11 @@ export class Location extends Opaque {
     return new Location(fromVec(coordinatesIn(cs.axes, offset)), cs, this.isVector);
   }
 
+  /** A frame's own coordinates are all zero, and say nothing of where it is. */
   describe(): string {
-    return `#<${this.isVector ? "vxyz" : "xyz"} ${this.local.map((n) => numberText(n)).join(" ")}>`;
+    const text = (numbers: Coordinates) => numbers.map((n) => numberText(n)).join(" ");
+    const world = this.cs === WORLD ? "" : `, in the world ${text(fromVec(this.world))}`;
+    return `#<${this.isVector ? "vxyz" : "xyz"} ${text(this.local)}${world}>`;
   }
 
   override equals(other: Value): boolean {
