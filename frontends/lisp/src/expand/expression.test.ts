@@ -25,6 +25,7 @@ test.each([
   ["(define-syntax-rule (m) (m)) (m)", "2:30", "never stops expanding", "rule"],
   ['(system "ls")', "2:2", "lacks system, from Racket's access to the shell", "outside Stele"],
   ["(in-generator 1)", "2:2", "lacks in-generator", "stream"],
+  ["(make-posn 1 2)", "2:2", "lacks make-posn, from the teaching languages", "xy"],
   ["(define-syntax (m s) s)", "2:1", "lacks macros that are procedures", "syntax-rules"],
 ])("%s is refused before anything runs", async (text, place, message, hint) => {
   const failure = await failureOf(`(display "ran")\n${text}`);

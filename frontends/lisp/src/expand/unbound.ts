@@ -55,7 +55,7 @@ const LACKED: readonly (readonly [feature: string, hint: string, names: string])
     `shared define-match-expander match-letrec match-let-values match-define-values match/values
      for/stream define-generics define-signature define-unit make-keyword-procedure`,
   ],
-  ["Rosetta's TikZ output", "Write the drawing with -o plan.tikz.", "display-tikz"],
+  ["the teaching languages", "Use locations, made with xy and read with cx and cy.", "make-posn posn-* posn?"],
 ];
 
 function covers(names: string, name: string): boolean {
@@ -63,11 +63,6 @@ function covers(names: string, name: string): boolean {
     .split(/\s+/)
     .map((pattern) => pattern.replace(/[?+]|(?<=[a-z>])\*/g, "\\$&").replace(/(?<!\\)\*/g, ".+"));
   return patterns.some((pattern) => new RegExp(`^${pattern}$`).test(name));
-}
-
-/** Whether the name is Rosetta's, and so must not be given another meaning. */
-export function isReserved(name: string): boolean {
-  return LACKED.some(([feature, , names]) => feature.startsWith("Rosetta") && covers(names, name));
 }
 
 export function refuseUnbound({ name, at }: Identifier, scope: Scope): never {
