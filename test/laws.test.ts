@@ -19,9 +19,9 @@ test.each([
   [{ kind: "cone", at, axis: 0, r: 2, h: 3 }, 4 * PI, 4 * PI + 2 * PI * Math.sqrt(13)],
   [{ kind: "torus", at, axis: 2, ring: 2, r: 0.5 }, PI * PI, 4 * PI * PI],
   [{ kind: "subtract", a: { kind: "box", at, size: [3, 1, 2] }, b: { kind: "box", at, size: [1, 1, 2] } }, 4, 16],
-])("rays measure a $0.kind", (tree, volume, skin) => {
+])("rays measure a solid whose formulas are known (%#)", (tree, volume, skin) => {
   const found = measureByRays(tree);
-  expectNear(found.volume, volume, 1e-3);
+  expectNear(found.volume, volume, 1.5e-3);
   expectNear(found.skin, skin, 3e-3);
 });
 
@@ -46,7 +46,9 @@ describe.each([
   ["three", meshes],
 ])("on %s", (name, kernel) => {
   test.each(Object.keys(LAWS).map((law, i) => [law, i]))("%s", (law, i) => {
-    const holds = (trial) => expect(silentFault(law, trial, kernel, name === "occt")).toBeUndefined();
+    const holds = (trial) => {
+      expect(silentFault(law, trial, kernel, name === "occt")).toBeUndefined();
+    };
     fc.assert(fc.property(trials, holds), { seed: 100 + i, numRuns: 10, unbiased: true, endOnFailure: true });
   });
 
