@@ -23,7 +23,7 @@ test.each([
   ["(xy 1, 2)", "2:6", "comma", "spaces"],
   ["(define-syntax-rule (m a) a) (m)", "2:30", "m: no rule", "(m a)"],
   ["(define-syntax-rule (m) (m)) (m)", "2:30", "never stops expanding", "rule"],
-  ['(system "ls")', "2:2", "lacks system, from Racket's access to the shell", "outside Stele"],
+  ['(process "ls")', "2:2", "lacks process, from Racket's access to the shell", "outside Stele"],
   ["(in-generator 1)", "2:2", "lacks in-generator", "stream"],
   ["(make-posn 1 2)", "2:2", "lacks make-posn, from the teaching languages", "xy"],
   ["(define-syntax (m s) s)", "2:1", "lacks macros that are procedures", "syntax-rules"],

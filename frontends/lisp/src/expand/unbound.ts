@@ -8,7 +8,7 @@ const LACKED: readonly (readonly [feature: string, hint: string, names: string])
   [
     "Racket's access to the shell and the network, which a script does not have",
     "Do that step outside Stele, and pass its result in as a parameter.",
-    "system system* system/exit-code system*/exit-code process process* process/ports subprocess find-executable-path send-url string->url http-* ssl-* shell-execute getenv putenv tcp-* udp-* get-pure-port ffi-lib exit",
+    "process process* process/ports subprocess find-executable-path send-url string->url http-* ssl-* getenv putenv tcp-* udp-* get-pure-port ffi-lib exit",
   ],
   [
     "Racket's wider access to files",

@@ -22,6 +22,7 @@ import { REGEXPS } from "./regexps.ts";
 import { SEARCHING } from "./searching.ts";
 import { SEQUENCES } from "./sequences.ts";
 import { SETS } from "./sets.ts";
+import { SHELL } from "./shell.ts";
 import { STREAMS } from "./streams.ts";
 import { STRINGS } from "./strings.ts";
 import { TRIGONOMETRY } from "./trigonometry.ts";
@@ -51,6 +52,7 @@ export const RACKET: Library = [
   ...SEARCHING,
   ...SEQUENCES,
   ...SETS,
+  ...SHELL,
   ...STREAMS,
   ...STRINGS,
   ...STRING_MUTATORS,
