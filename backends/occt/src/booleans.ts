@@ -1,9 +1,9 @@
-import { IDENTITY, TOLERANCE } from "@stele/core";
+import { TOLERANCE } from "@stele/core";
 import type { BRepAlgoAPI_BooleanOperation, TopoDS_Shape } from "replicad-opencascadejs";
 import { gapBetween } from "./bounds.ts";
 import { kernelMessage, oc } from "./instance.ts";
 import { leewayOf } from "./leeway.ts";
-import { asFreeForm, Body, nudged, type Operand, spun } from "./operand.ts";
+import { asFreeForm, Body, nudged, type Operand, operandOf, spun } from "./operand.ts";
 import { regroupings } from "./regroup.ts";
 import { own, scoped } from "./scope.ts";
 import { tidied } from "./tidy.ts";
@@ -53,13 +53,11 @@ function verified(operation: Operation, operands: readonly Operand[], shape: Top
   return result;
 }
 
-const asOperand = (body: Body): Operand => ({ body, placement: IDENTITY, symmetry: "none" });
-
 /** A boolean of two operands, either of which may be empty. */
 function applied(operation: Operation, a: Operand, b: Operand): Operand {
   if (a.body.isEmpty) return operation === "union" ? b : a;
   if (b.body.isEmpty) return operation === "intersection" ? b : a;
-  return asOperand(anyWay(operation, [a, b]));
+  return operandOf(anyWay(operation, [a, b]));
 }
 
 const inTurn = (operation: Operation, operands: readonly Operand[]): Body =>
@@ -71,7 +69,7 @@ function roundabout(operation: "difference" | "intersection", operands: readonly
   const rest = checked(operation === "difference" ? "intersection" : "difference", operands);
   return rest.isEmpty
     ? new Body(copyOf(shapeOf(first)), first.body.dimension)
-    : checked("difference", [first, asOperand(rest)]);
+    : checked("difference", [first, operandOf(rest)]);
 }
 
 /** Most failures come from seams, tips and tangents that meet exactly, and each of these ways changes what meets what. */

@@ -1,4 +1,3 @@
-import type { Vec } from "@stele/core";
 import {
   type Affine,
   compose,
@@ -9,6 +8,7 @@ import {
   times,
   translation,
   unit,
+  type Vec,
   Z,
 } from "@stele/core";
 import type { Enclosure } from "@stele/mesh";
@@ -93,8 +93,6 @@ export function spun(operand: Operand, angle: number): Operand {
   return { ...operand, placement: compose(operand.placement, rotation(angle, ORIGIN, axis)) };
 }
 
-export const asOperand = (solid: TopoDS_Shape): Operand => ({
-  body: new Body(solid, 3),
-  placement: IDENTITY,
-  symmetry: "none",
-});
+export const operandOf = (body: Body): Operand => ({ body, placement: IDENTITY, symmetry: "none" });
+
+export const asOperand = (solid: TopoDS_Shape): Operand => operandOf(new Body(solid, 3));

@@ -1,5 +1,13 @@
-import type { Amount, Box, Geometry, Kernel, KernelContext, Mesh, Placed } from "@stele/core";
-import { KernelError } from "@stele/core";
+import {
+  type Amount,
+  type Box,
+  type Geometry,
+  type Kernel,
+  type KernelContext,
+  KernelError,
+  type Mesh,
+  type Placed,
+} from "@stele/core";
 import { meshAmount, meshBounds } from "@stele/mesh";
 import { floorOf, plainMesh } from "./facets.ts";
 import { meshOf, startManifold } from "./manifold.ts";

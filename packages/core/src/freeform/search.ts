@@ -87,7 +87,7 @@ const STEPS = [
   [1, -1],
   [-1, 1],
 ];
-const clamped = (t: number): number => Math.min(1, Math.max(0, t));
+export const clamped = (t: number): number => Math.min(1, Math.max(0, t));
 
 function downhill(
   f: (u: number, v: number) => number,

@@ -1,7 +1,7 @@
 // Lengths along segments and paths, and their nearest points.
 
 import { spanAt } from "../freeform/piecewise.ts";
-import { lowestOn } from "../freeform/search.ts";
+import { clamped, lowestOn } from "../freeform/search.ts";
 import { gaussPoints } from "../quadrature.ts";
 import { cross, distance, dot, minus, norm, TURN, times, type Vec, withinTurn } from "../space/vec.ts";
 import type { Path } from "./path.ts";
@@ -93,8 +93,6 @@ export function pointAlong(path: Path, share: number): Vec {
   const { index, fraction } = placeAlong(path, share);
   return pointOn(path[index], fraction);
 }
-
-const clamped = (t: number): number => Math.min(1, Math.max(0, t));
 
 /** The fraction at which a segment is nearest a point. */
 export function nearestFraction(segment: Segment, p: Vec): number {
